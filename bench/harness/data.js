@@ -1,0 +1,73 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import Papa from 'papaparse';
+
+const FOLDER = fileURLToPath(new URL('../data', import.meta.url));
+const VEGA = new URL('../node_modules/vega-datasets/data/', import.meta.url);
+
+/** `numbers` are the positions of the number columns; every other column is read as a string. */
+const TABLES = {
+  mixed: { source: 'birdstrikes.csv', numbers: [10, 11, 12, 13] },
+  numeric: { source: 'sp500-2000.csv', numbers: [1, 2, 3, 4, 5, 6] },
+  quoted: { source: 'airports.csv', numbers: [5, 6], quotes: true },
+};
+export const TABLE_KINDS = Object.keys(TABLES);
+
+export function dataPath(name) {
+  fs.mkdirSync(FOLDER, { recursive: true });
+  return join(FOLDER, name);
+}
+
+/** Makes a file or folder unless an earlier run finished it. */
+function madeOnce(name, make) {
+  const path = dataPath(name);
+  if (!fs.existsSync(path)) {
+    fs.rmSync(`${path}.partial`, { recursive: true, force: true });
+    make(`${path}.partial`);
+    fs.renameSync(`${path}.partial`, path);
+  }
+  return path;
+}
+
+export function repeatedFile(name, header, body, copies = 1) {
+  const path = madeOnce(name, (partial) => {
+    fs.writeFileSync(partial, header);
+    for (let copy = 0; copy < copies; copy++) fs.appendFileSync(partial, body);
+  });
+  return { path, bytes: fs.statSync(path).size };
+}
+
+/** One of vega-datasets' tables, repeated to about `megabytes`. */
+export function table(kind, megabytes, lineEnd) {
+  const { source, numbers, quotes = false } = TABLES[kind];
+  const { data, meta } = Papa.parse(fs.readFileSync(new URL(source, VEGA), 'utf8').trimEnd());
+  const [names, ...records] = data;
+  const newline = lineEnd ?? meta.linebreak;
+  const [header, body] = [[names], records].map(
+    (rows) => Papa.unparse(rows, { quotes, newline }) + newline,
+  );
+  const copies = Math.ceil((megabytes * 1e6) / body.length);
+  const name = `${kind}-${megabytes}${lineEnd ? `-${lineEnd.charCodeAt(0)}` : ''}.csv`;
+  return {
+    ...repeatedFile(name, header, body, copies),
+    rows: copies * records.length,
+    columns: names.map((name, index) => ({ name, isNumber: numbers.includes(index) })),
+  };
+}
+
+/** 10,000 folders of 10 small files each, all with the same date: 110,000 entries. */
+export function tree(name) {
+  return madeOnce(name, (root) => {
+    for (let index = 0; index < 10_000; index++) {
+      const parent = join(root, `group-${Math.floor(index / 100)}`);
+      const folder = index % 100 === 0 ? parent : join(parent, `folder-${index}`);
+      fs.mkdirSync(folder, { recursive: true });
+      for (let file = 0; file < 10; file++) {
+        const path = join(folder, `file-${file}.csv`);
+        fs.writeFileSync(path, `folder,file\n${index},${file}\n`);
+        fs.utimesSync(path, 1.7e9, 1.7e9);
+      }
+    }
+  });
+}

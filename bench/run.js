@@ -1,0 +1,30 @@
+// pnpm bench [NAME...] [--runs N] [--megabytes N]; a NAME picks the races whose name contains it.
+import { parseArgs } from 'node:util';
+import { describeMachine } from './harness/describe-machine.js';
+import { printRace, runRace } from './harness/race.js';
+import { commandRaces } from './suites/commands.js';
+import { readingRaces } from './suites/reading.js';
+import { scalingRaces } from './suites/scaling.js';
+import { shapingRaces } from './suites/shaping.js';
+
+const { values, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '5' },
+    megabytes: { type: 'string', default: '100' },
+  },
+});
+const megabytes = Number(values.megabytes);
+const all = [readingRaces, shapingRaces, commandRaces, scalingRaces].flatMap((suite) =>
+  suite(megabytes),
+);
+const races = all.filter(({ name }) => !names.length || names.some((part) => name.includes(part)));
+if (races.length === 0) {
+  console.error(`No race matches. The races are:\n${all.map(({ name }) => name).join('\n')}`);
+  process.exit(2);
+}
+
+console.log(`${describeMachine()}\n`);
+console.log('| Work | Contender | Median ms | MB/s | Peak MiB | Time ÷ first |');
+console.log('| --- | --- | --: | --: | --: | --: |');
+for (const race of races) printRace(race.name, runRace(race, Number(values.runs)));

@@ -1,0 +1,16 @@
+import { script, selfTimed } from '../harness/race.js';
+
+const JOBS = {
+  group: { iterrow: 'iterrow', AlaSQL: 'alasql', Arquero: 'arquero', 'a plain loop': 'plain' },
+  sort: { iterrow: 'iterrow', '`Array.sort`': 'plain', Arquero: 'arquero' },
+};
+
+export function shapingRaces() {
+  return Object.entries(JOBS).map(([job, contenders]) => ({
+    name: `iterrow, ${job}`,
+    prepare: () =>
+      Object.entries(contenders).map(([name, file]) =>
+        selfTimed(name, script(`shape/${file}`, job)),
+      ),
+  }));
+}
