@@ -1,0 +1,12 @@
+import type { Command } from '../frame/command.js';
+
+/** Every command, in the order that help lists them. */
+export const commands: readonly Command[] = [
+  // sniff, cat, check, query
+
+  // load
+
+  // join, hist, sql
+
+  // diff, sync
+];

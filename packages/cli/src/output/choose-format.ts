@@ -1,0 +1,29 @@
+import { CommandError } from '../frame/command-error.js';
+import { outputPath } from './destination.js';
+import type { FormatName, OutputFlags } from './output-flags.js';
+
+const FORMAT_OF_EXTENSION = new Map<string | undefined, FormatName>([
+  ['tsv', 'tsv'],
+  ['tab', 'tsv'],
+  ['json', 'json'],
+  ['ndjson', 'ndjson'],
+  ['jsonl', 'ndjson'],
+]);
+
+/** The format that the flags and the destination call for. */
+export function chooseFormat(flags: OutputFlags): FormatName {
+  const path = outputPath(flags);
+  const extension = path && /\.(\w+)(?:\.gz)?$/.exec(path.toLowerCase())?.[1];
+  if (extension && /^(xlsx?|ods)$/.test(extension)) {
+    throw new CommandError(`cannot write ${path}: rowkit writes text, not workbooks`, {
+      hint: 'Use --excel with a name that ends in .csv.',
+    });
+  }
+  const isForPeople = path === undefined && process.stdout.isTTY && !flags.excel;
+  const format =
+    flags.format ?? FORMAT_OF_EXTENSION.get(extension) ?? (isForPeople ? 'table' : 'csv');
+  if (flags.excel && format !== 'csv' && format !== 'tsv') {
+    throw new CommandError(`--excel writes csv or tsv, not ${format}`);
+  }
+  return format;
+}

@@ -1,0 +1,23 @@
+import type { Style } from '../../terminal/paint.js';
+
+export interface OutputColumn {
+  name: string;
+  /** The colour of a value in a table on a terminal. */
+  style?: (value: unknown) => Style | undefined;
+}
+
+/** One row's values, in the order of the columns. Only a record printed as written is ragged. */
+export type Values = readonly unknown[];
+
+/** Turns rows into text, a few at a time. */
+export interface Format {
+  add(rows: readonly Values[]): string;
+  end(): string;
+}
+
+/** The name of a value that lies past the last column, as textfile names unnamed columns. */
+export function extraName(position: number, columns: readonly OutputColumn[]): string {
+  let name = `c${String(position).padStart(3, '0')}`;
+  while (columns.some((column) => column.name === name)) name += '_';
+  return name;
+}

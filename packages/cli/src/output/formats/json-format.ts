@@ -1,0 +1,46 @@
+import { extraName, type Format, type OutputColumn, type Values } from './format.js';
+import { valueJson } from './value-text.js';
+
+/** One object a line. */
+export function ndjsonFormat(columns: readonly OutputColumn[]): Format {
+  const objectOf = objectWriter(columns);
+  return {
+    add(rows) {
+      let text = '';
+      for (const values of rows) text += `${objectOf(values)}\n`;
+      return text;
+    },
+    end: () => '',
+  };
+}
+
+/** One array, with an object on each line. */
+export function jsonFormat(columns: readonly OutputColumn[]): Format {
+  const objectOf = objectWriter(columns);
+  let isEmpty = true;
+  return {
+    add(rows) {
+      let text = '';
+      for (const values of rows) {
+        text += (isEmpty ? '[\n  ' : ',\n  ') + objectOf(values);
+        isEmpty = false;
+      }
+      return text;
+    },
+    end: () => (isEmpty ? '[]\n' : '\n]\n'),
+  };
+}
+
+// Written as text, because an object would move a column named "2024" to the front.
+function objectWriter(columns: readonly OutputColumn[]): (values: Values) => string {
+  const keyOf = (name: string, i: number): string => `${i ? ',' : ''}${JSON.stringify(name)}:`;
+  const keys = columns.map(({ name }, i) => keyOf(name, i));
+  return (values) => {
+    const count = Math.max(columns.length, values.length);
+    let text = '{';
+    for (let i = 0; i < count; i++) {
+      text += (keys[i] ??= keyOf(extraName(i, columns), i)) + valueJson(values[i]);
+    }
+    return `${text}}`;
+  };
+}

@@ -1,0 +1,36 @@
+import type { Flag } from '../frame/command.js';
+
+const FORMATS = ['table', 'csv', 'tsv', 'json', 'ndjson'] as const;
+
+export type FormatName = (typeof FORMATS)[number];
+
+export interface OutputFlags {
+  format?: FormatName | undefined;
+  output?: string | undefined;
+  excel?: boolean | undefined;
+}
+
+const group = 'Output';
+
+/** `-o` alone, for a command whose result is not rows. */
+export const outputFileFlag: Flag = {
+  syntax: '-o, --output <file>',
+  description: 'write to a file, all or nothing; it may be an input',
+  group,
+};
+
+/** The flags of every command that prints rows. */
+export const outputFlags: readonly Flag[] = [
+  {
+    syntax: '-f, --format <format>',
+    description: "table on a terminal, csv in a pipe, or as -o's extension says",
+    choices: FORMATS,
+    group,
+  },
+  outputFileFlag,
+  {
+    syntax: '--excel',
+    description: 'write CSV for a spreadsheet, with formulas kept as text',
+    group,
+  },
+];

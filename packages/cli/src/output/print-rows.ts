@@ -1,0 +1,121 @@
+import { escapeControlsInLines } from '../terminal/escape-controls.js';
+import { chooseFormat } from './choose-format.js';
+import { withDestination } from './destination.js';
+import { delimitedFormat } from './formats/delimited-format.js';
+import type { Format, OutputColumn, Values } from './formats/format.js';
+import { jsonFormat, ndjsonFormat } from './formats/json-format.js';
+import type { FormatName, OutputFlags } from './output-flags.js';
+
+type Source<T> = Iterable<T> | AsyncIterable<T>;
+
+interface Batch {
+  readonly length: number;
+  readonly columns: readonly { readonly values: ArrayLike<unknown> }[];
+}
+
+interface PrintOptions extends OutputFlags {
+  /** The first line of CSV and TSV, where it is not the names of the columns; `false` for none. */
+  headerLine?: Values | false;
+}
+
+// Small groups die young, which keeps both the heap and the time spent collecting it small.
+const GROUP_VALUES = 4096;
+const GROUP_CHARACTERS = 1 << 18;
+
+/** Prints row objects as the flags ask, as they come. Gives the number of rows. */
+export function printRows(
+  columns: readonly OutputColumn[],
+  rows: Source<object>,
+  flags: OutputFlags,
+): Promise<number> {
+  const valuesOf = (row: object): Values =>
+    columns.map(({ name }) => (row as Record<string, unknown>)[name]);
+  return printGroups(columns, inGroups(rows, valuesOf), flags);
+}
+
+/** The same for rows that are arrays. */
+export function printRecords(
+  columns: readonly OutputColumn[],
+  records: Source<Values>,
+  options: PrintOptions,
+): Promise<number> {
+  const groups = inGroups(records, (values) => values);
+  return printGroups(columns, groups, options);
+}
+
+/** The same for batches, whose columns are in the order of `columns`: the fast way. */
+export function printBatches(
+  columns: readonly OutputColumn[],
+  batches: Source<Batch>,
+  flags: OutputFlags,
+): Promise<number> {
+  return printGroups(columns, transposed(batches), flags);
+}
+
+async function printGroups(
+  columns: readonly OutputColumn[],
+  groups: AsyncIterable<Values[]>,
+  options: PrintOptions,
+): Promise<number> {
+  const name = chooseFormat(options);
+  return withDestination(options, async ({ isTerminal, write }) => {
+    const format = await createFormat(name, columns, options, isTerminal);
+    // A table escapes its cells itself, before it measures and colours them.
+    const safe = isTerminal && name !== 'table' ? escapeControlsInLines : String;
+    let count = 0;
+    for await (const rows of groups) {
+      count += rows.length;
+      await write(safe(format.add(rows)));
+    }
+    await write(safe(format.end()));
+    return count;
+  });
+}
+
+async function createFormat(
+  name: FormatName,
+  columns: readonly OutputColumn[],
+  { excel = false, headerLine = columns.map((column) => column.name) }: PrintOptions,
+  isTerminal: boolean,
+): Promise<Format> {
+  switch (name) {
+    case 'table':
+      return (await import('./formats/table-format.js')).tableFormat(columns, isTerminal);
+    case 'json':
+      return jsonFormat(columns);
+    case 'ndjson':
+      return ndjsonFormat(columns);
+    default:
+      return delimitedFormat(headerLine || undefined, name === 'csv' ? ',' : '\t', excel);
+  }
+}
+
+async function* inGroups<T>(
+  source: Source<T>,
+  valuesOf: (item: T) => Values,
+): AsyncGenerator<Values[]> {
+  let group: Values[] = [];
+  let characters = 0;
+  for await (const item of source) {
+    const values = valuesOf(item);
+    for (const value of values) if (typeof value === 'string') characters += value.length;
+    if (group.push(values) * values.length < GROUP_VALUES && characters < GROUP_CHARACTERS)
+      continue;
+    yield group;
+    group = [];
+    characters = 0;
+  }
+  yield group;
+}
+
+async function* transposed(batches: Source<Batch>): AsyncGenerator<Values[]> {
+  for await (const { length, columns } of batches) {
+    const step = Math.ceil(GROUP_VALUES / columns.length);
+    for (let start = 0; start < length; start += step) {
+      const group: Values[] = [];
+      const end = Math.min(length, start + step);
+      for (let row = start; row < end; row++) group.push(columns.map(({ values }) => values[row]));
+      yield group;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { fstatSync, type Stats, statSync } from 'node:fs';
+import { CommandError } from '../frame/command-error.js';
+
+const reasons = new Map<string, string>();
+
+const identity = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
+
+/** Keeps an input (`-` for standard input) from being replaced by this command's output. */
+export function protectFile(path: string, reason: string): void {
+  const stats = path === '-' ? fstatSync(0) : statSync(path, { throwIfNoEntry: false });
+  if (stats) reasons.set(identity(stats), reason);
+}
+
+export function refuseIfProtected(path: string, stats: Stats): void {
+  const reason = reasons.get(identity(stats));
+  if (reason === undefined) return;
+  throw new CommandError(`${path} was left as it is: ${reason}`, {
+    hint: 'Write to another file.',
+  });
+}
