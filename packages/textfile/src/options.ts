@@ -1,0 +1,106 @@
+import type { Column, ColumnType, DateOrder, DecimalMark } from './column.js';
+import type { QuoteEscape } from './parse/dialect.js';
+import type { TextFileWarning } from './text-file-warning.js';
+
+/** Settings that replace a guess. Whatever is left out is worked out from the file. */
+export interface GuessOptions {
+  /** What stands between fields: one or more characters. */
+  separator?: string;
+  /** The quote character, or `null` if quotes are ordinary text. */
+  quote?: string | null;
+  /** How a quote is written inside a quoted field. */
+  escape?: QuoteEscape;
+  /** Whether the table starts with a header, or the number of header rows, up to 2. */
+  header?: boolean | 0 | 1 | 2;
+  /** The number of lines above the table. */
+  skipRows?: number;
+  /** `false` reads totals, footnotes, comments and repeated headers as rows. Default `true`. */
+  setAside?: boolean;
+  /** Names for the columns of a file with no header, in place of `c000`, `c001`… */
+  fields?: readonly string[];
+  /** New names for columns, by their name in the file. Other options use the new names. */
+  changes?: Readonly<Record<string, string>>;
+  /** Types to hold, by column name. A row with a value that does not fit one is rejected. */
+  types?: Readonly<Record<string, ColumnType>>;
+  /** The decimal mark of every number column. */
+  decimal?: DecimalMark;
+  /** The order of day, month and year in every date column. */
+  dateOrder?: DateOrder;
+  /** Cells that are missing values outside text columns, in place of `NA`, `null` and the like. */
+  nulls?: readonly string[];
+  /** Patterns, by column name, to use in the guessed `regex` in place of the type's own. */
+  regex?: Readonly<Record<string, string | RegExp>>;
+  /**
+   * The number of rows that types are guessed from. The default is 20,000, or 4 MiB if that is
+   * less, and more while a column is undecided. `Infinity` reads a file to its end in constant
+   * memory; a stream is held in memory as far as it is sampled.
+   */
+  sampleRows?: number;
+  /** How many sampled cells may fail a column's type before it becomes text. Default 3. */
+  mistake?: number;
+}
+
+/** Settings of a {@link TextFile}. None is needed. */
+export interface TextFileOptions<
+  Columns extends readonly Column[] = readonly Column[],
+> extends GuessOptions {
+  /** The encoding, such as `'utf-8'`, `'utf-16le'` or `'windows-1252'`. */
+  encoding?: string;
+  /**
+   * What to do with bytes that are not valid in the encoding: throw, put U+FFFD, or drop them.
+   * By default, stray bytes in UTF-8 are read as Windows-1252, with a warning.
+   */
+  errors?: 'strict' | 'replace' | 'ignore';
+  /** The number of bytes read at a time. Results never depend on it. */
+  bufferSize?: number;
+  /**
+   * Gets each line unsplit, the header too, and returns whether to keep it. Everything else
+   * sees only the lines kept. It may be asked about a line more than once.
+   */
+  filter?: (line: string) => boolean;
+  /** Makes `lines()` and `readLines()` split each line at the guessed separator. */
+  separated?: boolean;
+  /**
+   * The columns to read and their types, which then type `rows()`. They are found by name, or
+   * by position if there is no header. A row with a value that does not fit is rejected.
+   */
+  columns?: Columns;
+  /** Gets each row that cannot be read. Without it, such a row is the error `rejected-row`. */
+  onReject?: (reject: Reject) => void;
+  /** Gets each warning, once. */
+  onWarning?: (warning: TextFileWarning) => void;
+  /** Called as a reading advances. */
+  onProgress?: (progress: Progress) => void;
+  /** Gets a line about each step of the work. */
+  logger?: (message: string) => void;
+  /** Stops a reading, which then fails with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Settings of one call to {@link TextFile.rows} or {@link TextFile.batches}. */
+export interface ReadOptions<Name extends string = string> {
+  /** The columns to give, in this order. The others cost next to nothing. */
+  select?: readonly Name[];
+}
+
+/** A row that could not be read. */
+export interface Reject {
+  /** More fields than columns, or a value that does not fit a type that the caller set. */
+  readonly code: 'extra-fields' | 'misfit';
+  /** The line it starts on, from 1. */
+  readonly line: number;
+  /** What is wrong with it, for a person. */
+  readonly reason: string;
+  /** The whole record as written, without its line end. */
+  readonly text: string;
+  /** For a misfit, the name of the column. */
+  readonly column?: string;
+}
+
+/** How far a reading has come. */
+export interface Progress {
+  /** Bytes read from the source, before any gunzip. */
+  readonly done: number;
+  /** The size of the source, if it is known. */
+  readonly total: number | undefined;
+}

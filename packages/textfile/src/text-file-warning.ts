@@ -1,0 +1,35 @@
+/** What a {@link TextFileWarning} is about. */
+export type TextFileWarningCode =
+  | 'ambiguous-date'
+  | 'ambiguous-number'
+  | 'guessed-encoding'
+  | 'guessed-header'
+  | 'invalid-bytes'
+  | 'misfit'
+  | 'renamed-column'
+  | 'set-aside'
+  | 'short-row'
+  | 'stray-quote'
+  | 'too-many-warnings';
+
+/** Why lines that hold text were not read as rows. */
+export type SetAsideReason =
+  'above-table' | 'comment' | 'footnote' | 'repeated-header' | 'second-table' | 'totals';
+
+/** Trouble that does not stop the reading. At most 100 of each code are given. */
+export interface TextFileWarning {
+  /** The kind of trouble. */
+  readonly code: TextFileWarningCode;
+  /** One line for a person: what happened, where, and which option changes it. */
+  readonly message: string;
+  /** The line it is on, from 1. */
+  readonly line?: number;
+  /** For `set-aside`, the last of the lines. */
+  readonly lastLine?: number;
+  /** For `set-aside`, what the lines were taken for. */
+  readonly reason?: SetAsideReason;
+  /** The name of the column it is in. */
+  readonly column?: string;
+  /** The text in question, cut to 1,000 characters. */
+  readonly value?: string;
+}

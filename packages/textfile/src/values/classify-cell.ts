@@ -1,0 +1,20 @@
+import { nullTest } from './null-words.js';
+import { isoDate, splitDate } from './parse-date.js';
+import { isCode, isNumberByAccident, parseNumber } from './parse-number.js';
+
+/** `null` is a word such as `NA`; `code` is digits that must stay text, such as `007`. */
+export type CellKind = 'empty' | 'null' | 'boolean' | 'number' | 'code' | 'date' | 'text';
+
+const isNullWord = nullTest();
+
+/** What one cell looks like, with any decimal mark and any date order. */
+export function classifyCell(cell: string): CellKind {
+  const text = cell.trim();
+  if (text === '') return 'empty';
+  if (isNullWord(text)) return 'null';
+  if (!/\d/.test(text)) return /^(?:true|false)$/i.test(text) ? 'boolean' : 'text';
+  const date = splitDate(text);
+  if (date && (isoDate(date, 'dmy') ?? isoDate(date, 'mdy') ?? isoDate(date, 'ymd'))) return 'date';
+  if (isCode(text) || isNumberByAccident(text)) return 'code';
+  return (parseNumber(text, '.') ?? parseNumber(text, ',')) ? 'number' : 'text';
+}
