@@ -1,0 +1,75 @@
+import { TextFileError } from '../text-file-error.js';
+import { decodeStage, textStage } from './decode-stage.js';
+import { normalizeEncoding } from './decoders.js';
+import { Decoding, type DecodeOptions } from './decoding.js';
+import { readFileChunks, readFileChunksAsync, readStreamChunks, sliceBytes } from './read-bytes.js';
+import { isPath, isStream, type Source } from './source.js';
+import type { Stage } from './stage.js';
+
+const DEFAULT_BUFFER_SIZE = 256 * 1024;
+
+/**
+ * One pass over a source, as valid UTF-8 with no byte-order mark. Chunks are never empty, hold
+ * whole characters, and stay valid only until the next is asked for. A warning or an error comes
+ * after all the text before its cause.
+ */
+export class DecodedSource implements Iterable<Buffer>, AsyncIterable<Buffer> {
+  /** The bytes taken from the source so far, before any gunzip or decoding. */
+  bytesRead = 0;
+  readonly #source: Source;
+  readonly #decoding: Decoding;
+  readonly #size: number;
+  #isText = false;
+  #stage: Stage | undefined;
+
+  constructor(source: Source, options: DecodeOptions = {}) {
+    const encoding =
+      options.encoding === undefined ? undefined : normalizeEncoding(options.encoding);
+    const name = isPath(source) ? String(source) : 'the input';
+    this.#source = source;
+    this.#decoding = new Decoding(name, { ...options, encoding });
+    this.#size = options.bufferSize ?? DEFAULT_BUFFER_SIZE;
+  }
+
+  /** The encoding of what was read so far. */
+  get encoding(): string {
+    return this.#decoding.encoding;
+  }
+
+  *[Symbol.iterator](): Generator<Buffer, void> {
+    for (const chunk of this.#read()) yield* this.#decode(chunk);
+    yield* this.#decode();
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Buffer, void> {
+    for await (const chunk of this.#readAsync()) yield* this.#decode(chunk);
+    yield* this.#decode();
+  }
+
+  #read(): Iterable<Buffer> {
+    const source = this.#source;
+    if (isPath(source)) return readFileChunks(source, this.#size);
+    if (source instanceof Uint8Array) return sliceBytes(source, this.#size);
+    if (!('text' in source) || isStream(source)) {
+      throw new TextFileError('stream-needs-await', 'A stream can only be read with for await.');
+    }
+    this.#isText = true;
+    return sliceBytes(Buffer.from(source.text), this.#size);
+  }
+
+  #readAsync(): AsyncIterable<Buffer> | Iterable<Buffer> {
+    const source = this.#source;
+    if (isPath(source)) return readFileChunksAsync(source, this.#size);
+    if (isStream(source)) return readStreamChunks(source, this.#size, () => (this.#isText = true));
+    return this.#read();
+  }
+
+  /** Decodes a chunk or, with none, what is still held back at the end. */
+  *#decode(chunk?: Buffer): Generator<Buffer, void> {
+    this.#stage ??= (this.#isText ? textStage : decodeStage)(this.#decoding);
+    this.bytesRead += chunk?.length ?? 0;
+    for (const output of chunk ? this.#stage.push(chunk) : this.#stage.end()) {
+      if (output.length > 0) yield output;
+    }
+  }
+}

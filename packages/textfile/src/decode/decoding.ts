@@ -1,0 +1,47 @@
+import { TextFileError } from '../text-file-error.js';
+import type { TextFileWarning } from '../text-file-warning.js';
+
+/** How to decode a source. */
+export interface DecodeOptions {
+  encoding?: string | undefined;
+  errors?: 'strict' | 'replace' | 'ignore' | undefined;
+  bufferSize?: number | undefined;
+  onWarning?: ((warning: TextFileWarning) => void) | undefined;
+}
+
+/** What the stages of one pass share: the encoding so far, and what to do about invalid bytes. */
+export class Decoding {
+  encoding = 'utf-8';
+  /** Whether invalid bytes were met. Only the first are reported. */
+  hasInvalidBytes = false;
+
+  constructor(
+    readonly name: string,
+    readonly options: DecodeOptions,
+  ) {}
+
+  /** Records a code page that nothing but the look of the text speaks for. */
+  guess(encoding: string): void {
+    this.encoding = encoding;
+    this.options.onWarning?.({
+      code: 'guessed-encoding',
+      message: `The text is not UTF-8 and was read as ${encoding}, which is a guess; if letters look wrong, set \`encoding\`.`,
+    });
+  }
+
+  /** Throws or warns, as `errors` asks. `outcome` says what becomes of the bytes by default. */
+  reportInvalid(outcome: string): void {
+    const { errors, onWarning } = this.options;
+    this.hasInvalidBytes = true;
+    if (errors === 'strict') {
+      throw new TextFileError(
+        'invalid-encoding',
+        `Cannot read ${this.name}: it has bytes that are not ${this.encoding}; set \`encoding\`, or pass \`errors: 'replace'\`.`,
+      );
+    }
+    onWarning?.({
+      code: 'invalid-bytes',
+      message: `Some bytes are not ${this.encoding} and were ${errors === 'ignore' ? 'left out' : outcome}, here and wherever else they occur; if letters look wrong, set \`encoding\`.`,
+    });
+  }
+}

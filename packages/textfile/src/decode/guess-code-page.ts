@@ -1,0 +1,91 @@
+import type * as Chardet from 'chardet';
+import { CODE_PAGES, type CodePage } from './code-pages.js';
+import { decodeWindows1252 } from './decoders.js';
+import { loadIconv, loadModule } from './load-module.js';
+
+const MAX_BYTES = 2048;
+
+// A cost is roughly minus the logarithm of how likely a character is at its place.
+const COSTS = {
+  latin: { frequent: 3, usual: 5 },
+  alphabet: { frequent: 2.6, usual: 4.2 },
+  ideographic: { frequent: 5, usual: 6 },
+};
+const ASCII_COST = 3;
+const EVERYDAY_IDEOGRAPH_COST = 8;
+const UNLIKELY_COST = 14;
+
+const FREQUENT_SIGN = /[€£°’“”–«»\xa0、。，（）：・\u3000]/;
+const USUAL_SIGN = /[§‘„—…•©®™±µ²³½¼¾×·¿¡ºª¥¢´№\uff01-\uff5e「」]/;
+const SIGN_WITHIN_WORDS = /[’´–—·\xa0\u3000-\uffef]/;
+
+/**
+ * Picks the code page in which `words` (bytes, read as Latin-1) look most like writing. Tables
+ * hold too little prose for chardet's statistics alone, so those only add their weight.
+ */
+export function guessCodePage(words: string[]): string {
+  const bytes = Buffer.from(words.join(' ').slice(0, MAX_BYTES), 'latin1');
+  const [western] = CODE_PAGES;
+  const westernText = decodeWindows1252(bytes);
+  const isPlainlyWestern = costOfText(westernText, western) <= (ASCII_COST + 0.05) * bytes.length;
+  if (isPlainlyWestern) return western.encoding;
+
+  const opinions = loadModule<typeof Chardet>('chardet').analyse(bytes);
+  const costs = CODE_PAGES.map((page) => {
+    const opinion = opinions.find(({ name }) => name.toLowerCase() === page.encoding);
+    const support = page.script === 'latin' ? 0 : (opinion?.confidence ?? 0) / 20;
+    return page.rarity - support + costOfText(loadIconv().decode(bytes, page.encoding), page);
+  });
+  return CODE_PAGES[costs.indexOf(Math.min(...costs))]!.encoding;
+}
+
+function costOfText(text: string, page: CodePage): number {
+  let cost = 0;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index]!;
+    if (character < '\x80') cost += ASCII_COST;
+    else {
+      cost += costOfCharacter(character, page);
+      cost += costOfPlace(text[index - 1] ?? ' ', character, text[index + 1] ?? ' ', page);
+    }
+  }
+  return cost;
+}
+
+function costOfCharacter(character: string, page: CodePage): number {
+  const lower = character.toLowerCase();
+  const { frequent, usual } = COSTS[page.script];
+  if (page.frequent.includes(character) || page.frequent.includes(lower)) return frequent;
+  if (page.usual.test(lower)) return usual;
+  if (FREQUENT_SIGN.test(character)) return 3;
+  if (USUAL_SIGN.test(character)) return 5;
+  if (page.everydayBytes) {
+    const [first = 0, second = 0] = loadIconv().encode(character, page.encoding);
+    const isExtension = page.everydayBytes[0] === 0xb0 && second < 0xa1;
+    const isEveryday = first >= page.everydayBytes[0] && first <= page.everydayBytes[1];
+    if (isEveryday && !isExtension) return EVERYDAY_IDEOGRAPH_COST;
+  }
+  return UNLIKELY_COST;
+}
+
+function costOfPlace(before: string, character: string, after: string, page: CodePage): number {
+  if (!isLetter(character) || USUAL_SIGN.test(character)) {
+    return isLetter(before) && isLetter(after) && !SIGN_WITHIN_WORDS.test(character) ? 5 : 0;
+  }
+  let cost = isLetter(before) || isLetter(after) ? 0 : 2;
+  if (isLower(before) && isUpper(character)) cost += 5;
+  if (isUpper(before) && isUpper(character)) cost += page.script === 'latin' ? 0 : 0.5;
+  if (isLower(character) && isUpper(after)) cost += 3;
+  if (page.script === 'latin') {
+    // Accented letters stand among plain ones, and seldom side by side.
+    if (before >= '\x80' && isLetter(before)) cost += after >= '\x80' ? 3 : 1;
+  } else if (/[a-z]/i.test(before + after)) {
+    cost += page.script === 'alphabet' ? 6 : 3;
+  }
+  return cost;
+}
+
+const isLower = (character: string): boolean => character !== character.toUpperCase();
+const isUpper = (character: string): boolean => character !== character.toLowerCase();
+const isLetter = (character: string): boolean =>
+  isLower(character) || isUpper(character) || /[\u05d0-\u06d3\u3041-\ud7a3ｦ-ﾟ]/.test(character);
