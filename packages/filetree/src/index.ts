@@ -1,1 +1,17 @@
-export {};
+export type { CompareOptions, Difference, DifferenceOptions, Sign } from './compare/types.js';
+export { FileTreeError, type FileTreeErrorCode } from './file-tree-error.js';
+export { FileTreeNode } from './file-tree-node.js';
+export { commonExclusions } from './filter/common-exclusions.js';
+export { gitLister } from './listers/git-lister.js';
+export type { ListOptions, RepositoryLister } from './listers/repository-lister.js';
+export { svnLister } from './listers/svn-lister.js';
+export type { FileTreeProgress, FileTreeWarning, TaskOptions } from './task.js';
+export type {
+  EntryInfo,
+  EntryType,
+  FilterFunction,
+  FilterOptions,
+  HashOptions,
+  ScanOptions,
+} from './scan/types.js';
+export type { CopyOptions, CopyResult } from './sync/copy-to.js';

@@ -1,0 +1,75 @@
+import { constants } from 'node:fs';
+import { checkAmounts, checkSwitches } from '../check-options.js';
+import { OpenFile } from '../disk/open-file.js';
+import { FileTreeError, quote } from '../file-tree-error.js';
+import type { FileTreeNode } from '../file-tree-node.js';
+import { Task } from '../task.js';
+import type { DifferenceOptions, Sign } from './types.js';
+
+const DEFAULT_HASH_SIZE = 2 * 1024 * 1024;
+const DEFAULT_DATE_TOLERANCE = 1;
+
+export function signByDate(
+  left: number,
+  right: number,
+  tolerance = DEFAULT_DATE_TOLERANCE,
+): '>' | '<' | '!=' {
+  if (Math.abs(left - right) <= tolerance) return '!=';
+  return left > right ? '>' : '<';
+}
+
+/** Gives the sign of two entries. */
+export class Comparer {
+  readonly task: Task;
+
+  constructor(private readonly options: DifferenceOptions) {
+    checkAmounts(options, 'hashSize', 'dateTolerance');
+    checkSwitches(options, 'checksum', 'lower');
+    this.task = new Task('compare', options);
+  }
+
+  /** The sign, or nothing if only the content can tell. Apart, so most pairs need no promise. */
+  withoutReading(left: FileTreeNode, right: FileTreeNode): Sign | undefined {
+    if ((left.mode ^ right.mode) & constants.S_IFMT) return '!=';
+    const { checksum, dateTolerance, hashSize = DEFAULT_HASH_SIZE } = this.options;
+    const byDate = signByDate(left.mtimeMs, right.mtimeMs, dateTolerance);
+    switch (left.type) {
+      case 'folder':
+        return left.hasUnknownEntries || right.hasUnknownEntries ? '!=' : '==';
+      case 'link':
+        return left.linkTarget === right.linkTarget ? '==' : byDate;
+      case 'special':
+        return '==';
+      case 'file':
+        if (left.size !== right.size) return byDate;
+        if (checksum) return undefined;
+        if (byDate === '!=') return '==';
+        return left.size <= hashSize ? undefined : byDate;
+    }
+  }
+
+  /** A file that cannot be read is reported, and never passes for equal. */
+  async byContent(left: FileTreeNode, right: FileTreeNode): Promise<Sign> {
+    try {
+      const equal = await OpenFile.with(left.fullName, (one) =>
+        OpenFile.with(right.fullName, (other) => this.haveSameBytes(one, other)),
+      );
+      if (equal) return '==';
+    } catch (error) {
+      if (!(error instanceof FileTreeError)) throw error;
+      const culprit = error.message.includes(quote(left.fullName)) ? left : right;
+      this.task.warnOf(error, culprit.fullName);
+    }
+    return signByDate(left.mtimeMs, right.mtimeMs, this.options.dateTolerance);
+  }
+
+  private async haveSameBytes(one: OpenFile, other: OpenFile): Promise<boolean> {
+    for (;;) {
+      const chunk = one.read();
+      if (!chunk.equals(other.read())) return false;
+      if (chunk.length === 0) return true;
+      this.task.bytes += chunk.length;
+      await this.task.step();
+    }
+  }
+}

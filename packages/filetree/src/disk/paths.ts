@@ -1,0 +1,52 @@
+import { lstatSync, realpathSync, type Stats } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
+import { invalidOption } from '../check-options.js';
+import { isMissing, readError } from '../file-tree-error.js';
+import { decodeName, systemPath } from './system-path.js';
+
+const UP_TO_LAST_DOT_DOT = /^(.*\/\.\.)(?:\/+(.*))?$/s;
+
+/** Joins two parts of a name, which is a path from the root with `/`. */
+export const joinName = (folder: string, name: string): string =>
+  folder ? `${folder}/${name}` : name;
+
+export function fullNameOf(root: string, name: string): string {
+  if (!name) return root;
+  return (
+    (root.endsWith(sep) ? root : root + sep) + (sep === '/' ? name : name.replaceAll('/', sep))
+  );
+}
+
+export const realPath = (path: string): string =>
+  decodeName(realpathSync.native(systemPath(path), 'buffer'));
+
+export const lstatIfAny = (path: string): Stats | undefined =>
+  lstatSync(systemPath(path), { throwIfNoEntry: false });
+
+export function entryExists(path: string): boolean {
+  try {
+    return lstatIfAny(path) !== undefined;
+  } catch (error) {
+    if (isMissing(error)) return false;
+    throw readError(path, error);
+  }
+}
+
+/** A path, then each folder above it. */
+export function* lineage(path: string): Generator<string> {
+  yield path;
+  if (dirname(path) !== path) yield* lineage(dirname(path));
+}
+
+/** Makes a caller's path absolute. An empty one, often an unset variable, is not taken for `.`. */
+export function absolutePath(role: string, path: string): string {
+  if (typeof path !== 'string' || !path || path.includes('\0'))
+    throw invalidOption(role, 'a path', path);
+  // `link/..` is the folder above the link's destination, which only the system can tell.
+  const [, head, tail = ''] = UP_TO_LAST_DOT_DOT.exec(path) ?? [];
+  try {
+    return head ? resolve(realPath(head), tail) : resolve(path);
+  } catch (error) {
+    throw readError(path, error);
+  }
+}
