@@ -1,0 +1,521 @@
+import {
+  aggregateNode,
+  fold,
+  type Accumulator,
+  type Aggregator,
+} from '../aggregates/accumulator.js';
+import { counter, distinctCounter } from '../aggregates/counts.js';
+import { pickNode } from '../aggregates/picks.js';
+import { median, standardDeviation } from '../aggregates/statistics.js';
+import { summer } from '../aggregates/sums.js';
+import { invalidArgument } from '../check-options.js';
+import { IterRowError } from '../iter-row-error.js';
+import { rowBatch } from '../sources/row-batch.js';
+import type {
+  Calculated,
+  Comparable,
+  Holding,
+  Numeric,
+  Operand,
+  Propagated,
+  ValueOf,
+} from '../types/operands.js';
+import type { ColumnType, ColumnValues } from '../types/schema.js';
+import { show } from '../values/show.js';
+import { arithmetic } from './arithmetic.js';
+import { castNode } from './cast.js';
+import { comparison, membership } from './comparison.js';
+import { coalescence, junction, negation } from './logic.js';
+import { constantNode, rowNode, spell, walk, type Node } from './node.js';
+import { characters, sliceText, textNode } from './text.js';
+
+/**
+ * A column, or a calculation on columns, with SQL's meaning. Get one from `table.col` or from the
+ * `c` of a callback. Methods take other expressions or plain values, and return a new expression.
+ *
+ * @typeParam T - Its values.
+ * @typeParam Name - Its name, if it is a column.
+ *
+ * @example
+ * ```ts
+ * import { IterRow } from '@rowkit/iterrow';
+ *
+ * const people = IterRow.from([{ age: 40 }, { age: 2 }, { age: null }]);
+ * const isAdult = people.col.age.ge(18);
+ * console.log(people.select('age', { isAdult }).toArray());
+ * ```
+ * ```text
+ * [
+ *   { age: 40, isAdult: true },
+ *   { age: 2, isAdult: false },
+ *   { age: null, isAdult: null }
+ * ]
+ * ```
+ */
+export class Expression<out T = unknown, out Name extends string = string> {
+  /** @internal */
+  readonly node: Node;
+
+  /** @internal */
+  constructor(node: Node) {
+    this.node = node;
+  }
+
+  /** The name that `select` gives it: a column's own, or else the expression written out. */
+  get name(): Name {
+    return spell(this.node) as Name;
+  }
+
+  /** The sum. Arithmetic on null is null, and on text is an error. */
+  add<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Propagated<Calculated<A | ValueOf<B>>, A | B> {
+    return new Expression(arithmetic('add', this.node, toNode(other)));
+  }
+
+  /** The difference. */
+  sub<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Propagated<Calculated<A | ValueOf<B>>, A | B> {
+    return new Expression(arithmetic('sub', this.node, toNode(other)));
+  }
+
+  /** The product. */
+  mul<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Propagated<Calculated<A | ValueOf<B>>, A | B> {
+    return new Expression(arithmetic('mul', this.node, toNode(other)));
+  }
+
+  /** True division: 7 by 2 is 3.5. By zero it is null. */
+  div<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Expression<number | null> {
+    return new Expression(arithmetic('div', this.node, toNode(other)));
+  }
+
+  /** Division rounded down: -7 by 2 is -4. By zero it is null. */
+  floorDiv<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Expression<Calculated<A | ValueOf<B>> | null> {
+    return new Expression(arithmetic('floorDiv', this.node, toNode(other)));
+  }
+
+  /**
+   * The remainder, with the sign of this value as in SQL: -7 by 2 leaves -1. By zero it is null.
+   */
+  mod<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Expression<Calculated<A | ValueOf<B>> | null> {
+    return new Expression(arithmetic('mod', this.node, toNode(other)));
+  }
+
+  /** This to the given power, as a float; null where there is no real result. */
+  pow<A, B>(
+    this: Expression<A> & Holding<A, Numeric>,
+    other: Operand<B, Numeric>,
+  ): Expression<number | null> {
+    return new Expression(arithmetic('pow', this.node, toNode(other)));
+  }
+
+  /** The number with the opposite sign. */
+  neg<A>(this: Expression<A> & Holding<A, Numeric>): Propagated<Calculated<A>, A> {
+    const product = arithmetic('mul', this.node, constantNode(-1));
+    return new Expression({ ...product, label: 'neg', inputs: [this.node] });
+  }
+
+  /**
+   * Equal. A comparison with null is null, so use `isNull` to find nulls. 1 equals 1n, but not '1'.
+   */
+  eq<A, B>(this: Expression<A>, other: Operand<B, Comparable<A>>): Propagated<boolean, A | B> {
+    return new Expression(comparison('eq', this.node, toNode(other)));
+  }
+
+  /** Not equal. */
+  ne<A, B>(this: Expression<A>, other: Operand<B, Comparable<A>>): Propagated<boolean, A | B> {
+    return new Expression(comparison('ne', this.node, toNode(other)));
+  }
+
+  /** Less than. Ordering values of different kinds, such as a number and text, is an error. */
+  lt<A, B>(this: Expression<A>, other: Operand<B, Comparable<A>>): Propagated<boolean, A | B> {
+    return new Expression(comparison('lt', this.node, toNode(other)));
+  }
+
+  /** Less than or equal. */
+  le<A, B>(this: Expression<A>, other: Operand<B, Comparable<A>>): Propagated<boolean, A | B> {
+    return new Expression(comparison('le', this.node, toNode(other)));
+  }
+
+  /** Greater than. */
+  gt<A, B>(this: Expression<A>, other: Operand<B, Comparable<A>>): Propagated<boolean, A | B> {
+    return new Expression(comparison('gt', this.node, toNode(other)));
+  }
+
+  /** Greater than or equal. */
+  ge<A, B>(this: Expression<A>, other: Operand<B, Comparable<A>>): Propagated<boolean, A | B> {
+    return new Expression(comparison('ge', this.node, toNode(other)));
+  }
+
+  /** From `low` to `high`, both included. */
+  between<A, B, C>(
+    this: Expression<A>,
+    low: Operand<B, Comparable<A>>,
+    high: Operand<C, Comparable<A>>,
+  ): Propagated<boolean, A | B | C> {
+    const inputs = [this.node, toNode(low), toNode(high)] as const;
+    const both = junction(
+      'and',
+      comparison('ge', this.node, inputs[1]),
+      comparison('le', this.node, inputs[2]),
+    );
+    return new Expression({ ...both, label: 'between', inputs });
+  }
+
+  /** Equal to one of the plain values given. If they include null, a miss is null, as in SQL. */
+  isIn<A, B extends Comparable<A> | null>(
+    this: Expression<A>,
+    values: Iterable<B> & object,
+  ): Propagated<boolean, A | B> {
+    const list =
+      typeof values === 'object' &&
+      values?.[Symbol.iterator] &&
+      [...values].map((value) => toNode(value));
+    if (!list || list.some((item) => !('value' in item)))
+      throw invalidArgument('isIn', 'a list of plain values', values);
+    return new Expression(membership(this.node, list));
+  }
+
+  /** Whether the value is missing. */
+  isNull(): Expression<boolean> {
+    return new Expression(
+      rowNode(
+        'isNull',
+        [this.node],
+        () => 'boolean',
+        ([value]) => value === null,
+      ),
+    );
+  }
+
+  /** Whether the value is there. */
+  isNotNull(): Expression<boolean> {
+    return new Expression(
+      rowNode(
+        'isNotNull',
+        [this.node],
+        () => 'boolean',
+        ([value]) => value !== null,
+      ),
+    );
+  }
+
+  /**
+   * False if either is false, or else null if either is null. `other` is skipped where this is
+   * false.
+   */
+  and<A, B>(
+    this: Expression<A> & Holding<A, boolean>,
+    other: Operand<B, boolean>,
+  ): Propagated<boolean, A | B> {
+    return new Expression(junction('and', this.node, toNode(other)));
+  }
+
+  /**
+   * True if either is true, or else null if either is null. `other` is skipped where this is true.
+   */
+  or<A, B>(
+    this: Expression<A> & Holding<A, boolean>,
+    other: Operand<B, boolean>,
+  ): Propagated<boolean, A | B> {
+    return new Expression(junction('or', this.node, toNode(other)));
+  }
+
+  /** The opposite; null stays null. */
+  not<A>(this: Expression<A> & Holding<A, boolean>): Propagated<boolean, A> {
+    return new Expression(negation(this.node));
+  }
+
+  /** The first of this value and the others that is not null. */
+  coalesce<A, B extends unknown[]>(
+    this: Expression<A>,
+    ...others: B
+  ): Expression<
+    | NonNullable<A | ValueOf<B[number]>>
+    | (null extends A
+        ? B extends [...unknown[], infer Last]
+          ? Extract<ValueOf<Last>, null>
+          : null
+        : never)
+  > {
+    return new Expression(coalescence([this, ...others].map((input) => toNode(input))));
+  }
+
+  /**
+   * Converts to a type, and gives `schema` that type. A value that does not fit, such as 'n/a' for
+   * a float or 2.5 for an integer, is an error.
+   */
+  cast<A, Type extends ColumnType>(
+    this: Expression<A>,
+    type: Type,
+  ): Propagated<ColumnValues[Type], A> {
+    return new Expression(castNode(this.node, type));
+  }
+
+  /** In upper case. Text functions give null for null, and an error for anything but text. */
+  upper<A>(this: Expression<A> & Holding<A, string>): Propagated<string, A> {
+    return this.#text('upper', [], 'text', (text) => text.toUpperCase());
+  }
+
+  /** In lower case. */
+  lower<A>(this: Expression<A> & Holding<A, string>): Propagated<string, A> {
+    return this.#text('lower', [], 'text', (text) => text.toLowerCase());
+  }
+
+  /** With no white space at either end. */
+  trim<A>(this: Expression<A> & Holding<A, string>): Propagated<string, A> {
+    return this.#text('trim', [], 'text', (text) => text.trim());
+  }
+
+  /** The number of code points in the text. For the number of rows, see `len`. */
+  length<A>(this: Expression<A> & Holding<A, string>): Propagated<number, A> {
+    return this.#text('length', [], 'integer', (text) => characters(text).length);
+  }
+
+  /** The code points from `start` up to `end`, counted from 0, or from the end if negative. */
+  slice<A>(
+    this: Expression<A> & Holding<A, string>,
+    start: number,
+    end?: number,
+  ): Propagated<string, A> {
+    const bounds = end === undefined ? [start] : [start, end];
+    const bad = bounds.findIndex((bound) => !Number.isInteger(bound));
+    if (bad >= 0) throw invalidArgument('slice', 'whole numbers', bounds[bad]);
+    const { node } = this.#text('slice', [], 'text', (text) => sliceText(text, start, end));
+    return new Expression({ ...node, inputs: [this.node, ...bounds.map(constantNode)] });
+  }
+
+  /** This text followed by the others; null if any is null. */
+  concat<A, B extends unknown[]>(
+    this: Expression<A> & Holding<A, string>,
+    ...others: B & { [I in keyof B]: Operand<B[I], string> }
+  ): Propagated<string, A | B[number]> {
+    return this.#text('concat', others, 'text', (...texts) => texts.join(''));
+  }
+
+  /** With every `search` replaced. Both are plain text, in which no character is special. */
+  replaceAll<A, B, C>(
+    this: Expression<A> & Holding<A, string>,
+    search: Operand<B, string>,
+    replacement: Operand<C, string>,
+  ): Propagated<string, A | B | C> {
+    return this.#text('replaceAll', [search, replacement], 'text', (text, old, fresh) =>
+      old ? text.split(old).join(fresh) : text,
+    );
+  }
+
+  /** Whether `part` is in the text, in the same letter case. */
+  contains<A, B>(
+    this: Expression<A> & Holding<A, string>,
+    part: Operand<B, string>,
+  ): Propagated<boolean, A | B> {
+    return this.#text('contains', [part], 'boolean', (text, other) => text.includes(other));
+  }
+
+  /** Whether the text starts with `part`. */
+  startsWith<A, B>(
+    this: Expression<A> & Holding<A, string>,
+    part: Operand<B, string>,
+  ): Propagated<boolean, A | B> {
+    return this.#text('startsWith', [part], 'boolean', (text, other) => text.startsWith(other));
+  }
+
+  /** Whether the text ends with `part`. */
+  endsWith<A, B>(
+    this: Expression<A> & Holding<A, string>,
+    part: Operand<B, string>,
+  ): Propagated<boolean, A | B> {
+    return this.#text('endsWith', [part], 'boolean', (text, other) => text.endsWith(other));
+  }
+
+  /** Whether the regular expression is found in the text. */
+  matches<A>(this: Expression<A> & Holding<A, string>, pattern: RegExp): Propagated<boolean, A> {
+    if (typeof pattern?.exec !== 'function') throw invalidArgument('matches', 'a RegExp', pattern);
+    // Unlike test(), search() keeps no position from one row to the next.
+    return this.#text('matches', [String(pattern)], 'boolean', (text) => text.search(pattern) >= 0);
+  }
+
+  /** Aggregate: the number of rows in the group, nulls included. */
+  len(): Expression<number> {
+    return this.#aggregate(
+      'len',
+      () => 'integer',
+      () => counter(),
+    );
+  }
+
+  /** Aggregate: the number of values that are not null. */
+  count(): Expression<number> {
+    return this.#aggregate('count', () => 'integer', counter);
+  }
+
+  /** Aggregate: the number of different values, null aside. */
+  countDistinct(): Expression<number> {
+    return this.#aggregate('countDistinct', () => 'integer', distinctCounter);
+  }
+
+  /**
+   * Aggregate: the total, or null if there is no value. It is exact for bigints and decimals, and
+   * for a column declared `integer`, whose total is a bigint if a number cannot hold it.
+   */
+  sum<A>(this: Expression<A> & Holding<A, Numeric>): Expression<Calculated<A> | null> {
+    const { type } = arithmetic('add', this.node, constantNode(0));
+    return this.#aggregate('sum', type, (input) => summer('sum', input));
+  }
+
+  /** Aggregate: the mean, or null if there is no value. */
+  avg<A>(this: Expression<A> & Holding<A, Numeric>): Expression<number | null> {
+    return this.#aggregate(
+      'avg',
+      () => 'float',
+      (input) => summer('avg', input),
+    );
+  }
+
+  /** Aggregate: the middle value, or the mean of the middle two. It holds its group's values. */
+  median<A>(this: Expression<A> & Holding<A, Numeric>): Expression<number | null> {
+    return this.#aggregate('median', () => 'float', median);
+  }
+
+  /** Aggregate: the standard deviation of a sample (over n - 1), or null with under two values. */
+  stddev<A>(this: Expression<A> & Holding<A, Numeric>): Expression<number | null> {
+    return this.#aggregate('stddev', () => 'float', standardDeviation);
+  }
+
+  /** Aggregate: the least value, in the order of `orderBy`. */
+  min(): Expression<T | null> {
+    return new Expression(pickNode('min', this.node));
+  }
+
+  /** Aggregate: the greatest value, in the order of `orderBy`. */
+  max(): Expression<T | null> {
+    return new Expression(pickNode('max', this.node));
+  }
+
+  /** Aggregate: the first value that is not null. */
+  first(): Expression<T | null> {
+    return new Expression(pickNode('first', this.node));
+  }
+
+  /** Aggregate: the last value that is not null. */
+  last(): Expression<T | null> {
+    return new Expression(pickNode('last', this.node));
+  }
+
+  /**
+   * An aggregate of your own.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const years = IterRow.from([{ growth: 1.5 }, { growth: null }, { growth: 4 }]);
+   * const overall = years.col.growth.aggregate({ start: () => 1, step: (all, one) => all * one });
+   * console.log(years.groupBy({ overall }).toArray());
+   * ```
+   * ```text
+   * [ { overall: 6 } ]
+   * ```
+   */
+  aggregate<A, State, Result = State>(
+    this: Expression<A>,
+    aggregator: Aggregator<NonNullable<A>, State, Result>,
+  ): Expression<ValueOf<Result>> {
+    if (typeof aggregator?.start !== 'function' || typeof aggregator.step !== 'function') {
+      throw invalidArgument('aggregate', 'the functions { start, step, finish? }', aggregator);
+    }
+    return this.#aggregate(
+      'aggregate',
+      (guess) => (guess ? 'text' : undefined),
+      (input) => fold(input, aggregator as Aggregator<unknown, State, Result>),
+    );
+  }
+
+  /**
+   * Works the expression out for one row. A missing key is null.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const people = IterRow.from([{ age: 40 }]);
+   * console.log(people.col.age.mul(2).add(1).evaluate({ age: 10 }));
+   * ```
+   * ```text
+   * 21
+   * ```
+   */
+  evaluate(row: object): T {
+    if (walk([this.node]).some((node) => node.aggregate)) {
+      throw new IterRowError(
+        'invalid-expression',
+        `${this.name} needs a group of rows; use it in groupBy`,
+      );
+    }
+    return this.node.compile()(rowBatch([row], 0, undefined))[0] as T;
+  }
+
+  /** The expression written out, such as `age.mul(2)`. */
+  toString(): string {
+    return this.name;
+  }
+
+  /** Throws for `c.age > 40` and the like, since JavaScript's operators cannot build expressions. */
+  [Symbol.toPrimitive](hint: string): string {
+    const { name } = this;
+    if (hint === 'string') return name;
+    throw new IterRowError(
+      'invalid-expression',
+      `Operators such as > and + do not work on the expression ${name}; write c.${name}.gt(40), or use eq, lt, add, mul, concat and so on`,
+    );
+  }
+
+  #text<Result>(
+    label: string,
+    others: readonly unknown[],
+    type: ColumnType,
+    apply: (...texts: string[]) => unknown,
+  ): Expression<Result> {
+    return new Expression(
+      textNode(
+        label,
+        [this, ...others].map((input) => toNode(input)),
+        type,
+        apply,
+      ),
+    );
+  }
+
+  #aggregate<Result>(
+    label: string,
+    type: Node['type'],
+    start: (input: Node) => Accumulator,
+  ): Expression<Result> {
+    return new Expression(aggregateNode(label, this.node, type, start));
+  }
+}
+
+/** An expression's node. A plain value becomes a constant, unless `verb` insists on an expression. */
+export function toNode(value: unknown, verb?: string): Node {
+  if (value instanceof Expression) return value.node;
+  if (!verb) return constantNode(value);
+  throw new IterRowError(
+    'invalid-expression',
+    `${verb} needs an expression such as c.age.eq(40) or constant(1), not ${show(value)}; c holds columns, so ===, ! and && do not work on it`,
+  );
+}

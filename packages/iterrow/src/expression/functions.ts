@@ -1,0 +1,80 @@
+import { invalidArgument } from '../check-options.js';
+import { toValue } from '../plan/batch.js';
+import type { Holding, ValueOf } from '../types/operands.js';
+import { Expression, toNode } from './expression.js';
+import { conditional } from './logic.js';
+import { rowNode } from './node.js';
+
+/**
+ * The same value on every row. Methods take plain values too, so this is needed only to start an
+ * expression or to fill a column.
+ *
+ * @example
+ * ```ts
+ * import { constant, IterRow } from '@rowkit/iterrow';
+ *
+ * const shares = IterRow.from([{ share: 0.25 }]);
+ * console.log(shares.select((c) => ({ rest: constant(1).sub(c.share) })).toArray());
+ * ```
+ * ```text
+ * [ { rest: 0.75 } ]
+ * ```
+ */
+export function constant<T>(value: T): Expression<T> {
+  return new Expression(toNode(value));
+}
+
+/**
+ * SQL's `CASE`: `then` where the condition is true, and `otherwise` where it is false or null.
+ * Each branch is worked out for its own rows only. Nest calls for more branches.
+ *
+ * @example
+ * ```ts
+ * import { IterRow, when } from '@rowkit/iterrow';
+ *
+ * const people = IterRow.from([{ age: 40 }, { age: 2 }]);
+ * console.log(people.select((c) => ({ fare: when(c.age.ge(18), 'full', 'half') })).toArray());
+ * ```
+ * ```text
+ * [ { fare: 'full' }, { fare: 'half' } ]
+ * ```
+ */
+export function when<C, A, B = null>(
+  condition: Expression<C> & Holding<C, boolean>,
+  then: A,
+  otherwise?: B,
+): Expression<NoInfer<ValueOf<A | B>>> {
+  return new Expression(
+    conditional(toNode(condition, 'when'), toNode(then), toNode(otherwise ?? null)),
+  );
+}
+
+/**
+ * Calls your own function on each row, with the values of `args`. It receives nulls too, and
+ * `undefined` or NaN from it becomes null. Follow it with `cast` to give `schema` its type.
+ *
+ * @example
+ * ```ts
+ * import { cft, IterRow } from '@rowkit/iterrow';
+ *
+ * const points = IterRow.from([{ x: 3, y: 4 }]);
+ * console.log(points.select((c) => ({ distance: cft(Math.hypot, c.x, c.y) })).toArray());
+ * ```
+ * ```text
+ * [ { distance: 5 } ]
+ * ```
+ */
+export function cft<Args extends unknown[], Result>(
+  fn: (...values: NoInfer<{ [I in keyof Args]: ValueOf<Args[I]> }>) => Result,
+  ...args: Args
+): Expression<ValueOf<Result>> {
+  if (typeof fn !== 'function') throw invalidArgument('cft', 'a function first', fn);
+  return new Expression(
+    rowNode(
+      `cft:${fn.name || 'anonymous'}`,
+      args.map((arg) => toNode(arg)),
+      (guess) => (guess ? 'text' : undefined),
+      (values) => toValue(fn(...(values as never))),
+    ),
+  );
+}

@@ -1,0 +1,508 @@
+import { invalidArgument } from './check-options.js';
+import { columnsProxy } from './expression/columns.js';
+import type { Expression } from './expression/expression.js';
+import { BATCH_SIZE } from './plan/batch.js';
+import { describeSchema, describeTable } from './plan/describe.js';
+import { asBatches, asObjects, asTuples } from './plan/formats.js';
+import { isSettled, type Plan } from './plan/plan.js';
+import { run, runAsync, stream } from './plan/run.js';
+import { schemaOf } from './plan/shape.js';
+import { fromBatches } from './sources/from-batches.js';
+import { fromRows } from './sources/from-rows.js';
+import type { Holding } from './types/operands.js';
+import type {
+  JoinKeys,
+  JoinOptions,
+  OrderByOptions,
+  UnionAllOptions,
+  WhereOptions,
+} from './types/options.js';
+import type {
+  Columns,
+  Declared,
+  Extended,
+  Filled,
+  FromColumns,
+  Joined,
+  Selected,
+  Selection,
+  SortKey,
+} from './types/rows.js';
+import type { Column, ColumnBatch, SchemaEntry, SourceOptions, Value } from './types/schema.js';
+import { toDefinitions } from './verbs/arguments.js';
+import { distinct } from './verbs/distinct.js';
+import { groupBy } from './verbs/group-by.js';
+import { join } from './verbs/join.js';
+import { limit, offset } from './verbs/limit.js';
+import { orderBy } from './verbs/order-by.js';
+import { select } from './verbs/select.js';
+import { unionAll } from './verbs/union-all.js';
+import { filter, where } from './verbs/where.js';
+
+/**
+ * A lazy table. Each verb returns a new table, and nothing runs until you loop over one, with
+ * `for…of` or `for await`, or call `toArray`.
+ *
+ * @typeParam Row - Its rows.
+ *
+ * @example
+ * ```ts
+ * import { IterRow } from '@rowkit/iterrow';
+ *
+ * const people = IterRow.from([
+ *   { nom: 'j', age: 10, gender: 'M' },
+ *   { nom: 'jean', age: 40, gender: 'M' },
+ *   { nom: 'jeanne', age: 2, gender: 'F' },
+ * ]);
+ * const ages = people.where((c) => c.age.gt(5)).groupBy('gender', (c) => ({ mean: c.age.avg() }));
+ * for (const row of ages) console.log(row);
+ * ```
+ * ```text
+ * { gender: 'M', mean: 25 }
+ * ```
+ */
+export class IterRow<Row extends object = Record<string, unknown>>
+  implements Iterable<Row>, AsyncIterable<Row>
+{
+  readonly #plan: Plan;
+
+  private constructor(plan: Plan) {
+    // A mistake is reported where it is made, or else when the source first shows its columns.
+    if (isSettled(plan)) plan.check?.();
+    this.#plan = plan;
+  }
+
+  /**
+   * A table of tuples or objects, with the columns that `schema` gives.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const prices = IterRow.from([['desk', '625.00'], ['lamp', '48.50']], {
+   *   schema: ['item', { name: 'price', type: 'decimal' }],
+   * });
+   * console.log(prices.orderBy('price').toArray());
+   * ```
+   * ```text
+   * [ { item: 'lamp', price: '48.50' }, { item: 'desk', price: '625.00' } ]
+   * ```
+   */
+  static from<Item extends object | [], const Schema extends readonly SchemaEntry[]>(
+    rows: Iterable<Item> | AsyncIterable<Item>,
+    options: Required<SourceOptions<Schema>>,
+  ): IterRow<Declared<Item, Schema>>;
+  /**
+   * A table of objects. Its columns are the keys of all rows of an array, or of the first row of
+   * any other source. A missing key is null.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * console.log(IterRow.from([{ a: 1 }, { b: 2 }]).toArray());
+   * ```
+   * ```text
+   * [ { a: 1, b: null }, { a: null, b: 2 } ]
+   * ```
+   */
+  static from<Item extends object>(
+    rows: Iterable<Item> | AsyncIterable<Item>,
+    options?: SourceOptions,
+  ): IterRow<Filled<Item>>;
+  static from(rows: unknown, options: SourceOptions = {}): unknown {
+    return new IterRow(fromRows(rows, options));
+  }
+
+  /**
+   * A table over batches of columns, such as textfile's `batches()`. It is the quickest source,
+   * and brings its own types: those of `schema`, or else of the first batch.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const prices = IterRow.fromBatches([
+   *   { length: 2, columns: [{ name: 'price', type: 'decimal', values: ['0.10', '0.20'] }] },
+   * ]);
+   * console.log(prices.groupBy((c) => ({ total: c('price').sum() })).toArray());
+   * ```
+   * ```text
+   * [ { total: '0.30' } ]
+   * ```
+   */
+  static fromBatches<T = Value, const Schema extends readonly SchemaEntry[] = string[]>(
+    batches: Iterable<ColumnBatch<T>> | AsyncIterable<ColumnBatch<T>>,
+    options: SourceOptions<Schema> = {},
+  ): IterRow<Declared<Record<string, T | Value>, Schema>> {
+    return new IterRow(fromBatches(batches, options));
+  }
+
+  /**
+   * The columns, as expressions. They also serve the tables made from this one by verbs that keep
+   * its columns: `where`, `filter`, `orderBy`, `distinct`, `limit` and `offset`.
+   */
+  get col(): Columns<Row> {
+    return columnsProxy(this.#plan) as Columns<Row>;
+  }
+
+  /**
+   * The name and type of each column, as sqlbuild's `load` takes them. A type is the declared one,
+   * or else fits all values of an array, or the first row of another source (where any number is a
+   * `float`). It is `text` where nothing tells, as for `cft`; `cast` sets it. An async source must
+   * have a typed `schema` of its own, or have been read.
+   */
+  get schema(): Column[] {
+    return schemaOf(this.#plan.shape);
+  }
+
+  /**
+   * Keeps the columns named, and computes others from objects of expressions.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const people = IterRow.from([{ nom: 'jean', age: 40, gender: 'M' }]);
+   * console.log(people.select('nom', (c) => ({ half: c.age.div(2) })).toArray());
+   * ```
+   * ```text
+   * [ { nom: 'jean', half: 20 } ]
+   * ```
+   */
+  select<const Items extends readonly Selection<Row>[]>(
+    ...items: Items
+  ): IterRow<Selected<Row, Items[number]>> {
+    return new IterRow(select('select', this.#plan, toDefinitions('select', this.#plan, items)));
+  }
+
+  /**
+   * Adds computed columns after the others. One with a name in use takes that column's place.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const lines = IterRow.from([{ price: 4, quantity: 3 }]);
+   * console.log(lines.withColumns((c) => ({ total: c.price.mul(c.quantity) })).toArray());
+   * ```
+   * ```text
+   * [ { price: 4, quantity: 3, total: 12 } ]
+   * ```
+   */
+  withColumns<Added extends Readonly<Record<string, Expression>>>(
+    columns: FromColumns<Row, Added>,
+  ): IterRow<Extended<Row, Selected<Row, Added>>> {
+    const definitions = toDefinitions('withColumns', this.#plan, [columns]);
+    return new IterRow(select('withColumns', this.#plan, definitions));
+  }
+
+  /**
+   * Keeps the rows where the condition is true, and drops those where it is false or null.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const people = IterRow.from([{ age: 40 }, { age: 10 }, { age: null }]);
+   * console.log(people.where((c) => c.age.eq(10).not()).toArray());
+   * ```
+   * ```text
+   * [ { age: 40 } ]
+   * ```
+   */
+  where<T, const Append extends boolean | string = false>(
+    condition: FromColumns<Row, Expression<T> & Holding<T, boolean>>,
+    options: WhereOptions<Append> = {},
+  ): IterRow<
+    [Append] extends [false]
+      ? Row
+      : Extended<Row, Record<Append extends string ? Append : 'condition', boolean>>
+  > {
+    return new IterRow(where(this.#plan, condition, options));
+  }
+
+  /**
+   * Keeps the rows that an ordinary function accepts. It builds every row, so `where` is quicker.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * console.log(IterRow.from([{ age: 40 }, { age: 2 }]).filter((row) => row.age > 18).toArray());
+   * ```
+   * ```text
+   * [ { age: 40 } ]
+   * ```
+   */
+  filter(test: (row: Row) => unknown): IterRow<Row> {
+    return new IterRow(filter(this.#plan, test));
+  }
+
+  /**
+   * One row for each value of the columns named, in key order, with the aggregates given in
+   * objects. With no key there is exactly one row. To group by a calculation, add it with
+   * `withColumns` first.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const sales = IterRow.from([
+   *   { city: 'Lyon', amount: 5 },
+   *   { city: 'Graz', amount: 1 },
+   *   { city: 'Lyon', amount: 2 },
+   * ]);
+   * const spread = sales.groupBy('city', (c) => ({ range: c.amount.max().sub(c.amount.min()) }));
+   * console.log(spread.toArray());
+   * ```
+   * ```text
+   * [ { city: 'Graz', range: 0 }, { city: 'Lyon', range: 3 } ]
+   * ```
+   */
+  groupBy<const Items extends readonly Selection<Row>[]>(
+    ...items: Items
+  ): IterRow<Selected<Row, Items[number]>> {
+    return new IterRow(groupBy(this.#plan, toDefinitions('groupBy', this.#plan, items)));
+  }
+
+  /**
+   * Sorts by the keys, which options may follow. Ties keep their order. Null is the least value:
+   * first when ascending, last when descending. Before a `limit`, only the top rows are held.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const cells = IterRow.from([{ x: 2, y: 1 }, { x: 1, y: 1 }, { x: 1, y: 2 }]);
+   * console.log(cells.orderBy('x', 'y', { ascending: [true, false] }).toArray());
+   * ```
+   * ```text
+   * [ { x: 1, y: 2 }, { x: 1, y: 1 }, { x: 2, y: 1 } ]
+   * ```
+   */
+  orderBy(
+    ...keys: SortKey<Row>[] | [...keys: SortKey<Row>[], options: OrderByOptions]
+  ): IterRow<Row> {
+    return new IterRow(orderBy(this.#plan, keys));
+  }
+
+  /**
+   * Keeps the first of the rows that are equal in the columns named, or in all columns.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * console.log(IterRow.from([{ id: 1 }, { id: '1' }, { id: 1 }]).distinct().toArray());
+   * ```
+   * ```text
+   * [ { id: 1 }, { id: '1' } ]
+   * ```
+   */
+  distinct(...columns: (keyof Row & string)[]): IterRow<Row> {
+    return new IterRow(distinct(this.#plan, columns));
+  }
+
+  /**
+   * Keeps the first `count` rows, then closes the source.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * function* forever() {
+   *   for (let n = 0; ; n++) yield { n };
+   * }
+   * console.log(IterRow.from(forever()).offset(10).limit(2).toArray());
+   * ```
+   * ```text
+   * [ { n: 10 }, { n: 11 } ]
+   * ```
+   */
+  limit(count: number): IterRow<Row> {
+    return new IterRow(limit(this.#plan, count));
+  }
+
+  /** Skips the first `count` rows. Verbs apply in turn, so a page is `offset(20).limit(10)`. */
+  offset(count: number): IterRow<Row> {
+    return new IterRow(offset(this.#plan, count));
+  }
+
+  /**
+   * The rows of this table, then those of `other`. Columns are matched by name.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const later = IterRow.from([{ id: 2, note: 'new' }]);
+   * console.log(IterRow.from([{ id: 1 }]).unionAll(later, { mergeSchema: true }).toArray());
+   * ```
+   * ```text
+   * [ { id: 1, note: null }, { id: 2, note: 'new' } ]
+   * ```
+   */
+  unionAll<Other extends object>(
+    other: IterRow<Other>,
+    options: UnionAllOptions = {},
+  ): IterRow<Filled<Row | Other>> {
+    return new IterRow(unionAll(this.#plan, IterRow.#planOf('unionAll', other), options));
+  }
+
+  /**
+   * Pairs each row with every row of `other` that has the same keys; a null key matches nothing.
+   * `other` is held in memory, while this table streams and keeps its order.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const orders = IterRow.from([{ order: 1, sku: 'P-01' }, { order: 2, sku: 'P-99' }]);
+   * const products = IterRow.from([{ sku: 'P-01', product: 'desk' }]);
+   * console.log(orders.innerJoin(products, { on: 'sku' }).toArray());
+   * ```
+   * ```text
+   * [ { order: 1, sku: 'P-01', product: 'desk' } ]
+   * ```
+   */
+  innerJoin<
+    Other extends object,
+    const On extends JoinKeys<Row, Other>,
+    Suffix extends string = '_right',
+  >(
+    other: IterRow<Other>,
+    options: JoinOptions<On, Suffix>,
+  ): IterRow<Joined<Row, Other, On, Suffix, never>> {
+    return new IterRow(join('innerJoin', this.#plan, IterRow.#planOf('innerJoin', other), options));
+  }
+
+  /**
+   * Like `innerJoin`, but keeps a row that has no match, with null in the columns of `other`.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const orders = IterRow.from([{ buyer: 7 }]);
+   * const people = IterRow.from([{ id: 1, nom: 'jean' }]);
+   * console.log(orders.leftJoin(people, { on: { buyer: 'id' } }).toArray());
+   * ```
+   * ```text
+   * [ { buyer: 7, id: null, nom: null } ]
+   * ```
+   */
+  leftJoin<
+    Other extends object,
+    const On extends JoinKeys<Row, Other>,
+    Suffix extends string = '_right',
+  >(
+    other: IterRow<Other>,
+    options: JoinOptions<On, Suffix>,
+  ): IterRow<Joined<Row, Other, On, Suffix, null>> {
+    return new IterRow(join('leftJoin', this.#plan, IterRow.#planOf('leftJoin', other), options));
+  }
+
+  /** Runs the table and gives all its rows, as new objects. Its sources must be synchronous. */
+  toArray(): Row[] {
+    return flatten([...run(this.#plan, asObjects, BATCH_SIZE)]) as Row[];
+  }
+
+  /**
+   * Like `toArray`, for sources of any kind.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * async function* events() {
+   *   yield { level: 'info' };
+   *   yield { level: 'error' };
+   * }
+   * console.log(await IterRow.from(events()).where((c) => c.level.ne('info')).toArrayAsync());
+   * ```
+   * ```text
+   * [ { level: 'error' } ]
+   * ```
+   */
+  async toArrayAsync(): Promise<Row[]> {
+    const chunks: object[][] = [];
+    for await (const chunk of runAsync(this.#plan, asObjects, BATCH_SIZE)) chunks.push(chunk);
+    return flatten(chunks) as Row[];
+  }
+
+  /**
+   * The rows as arrays in the order of `schema`, for `for…of` or `for await`.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * console.log([...IterRow.from([{ nom: 'jean', age: 40 }]).tuples()]);
+   * ```
+   * ```text
+   * [ [ 'jean', 40 ] ]
+   * ```
+   */
+  tuples(): Iterable<Row[keyof Row][]> & AsyncIterable<Row[keyof Row][]> {
+    return stream(this.#plan, asTuples, 1) as never;
+  }
+
+  /**
+   * The rows as batches of columns, for `for…of` or `for await`: the quickest way out. Their
+   * values may be shared with the source, so do not change them.
+   */
+  batches(): Iterable<ColumnBatch<Row[keyof Row]>> & AsyncIterable<ColumnBatch<Row[keyof Row]>> {
+    return stream(this.#plan, asBatches, BATCH_SIZE) as never;
+  }
+
+  /** Runs the table over synchronous sources. */
+  [Symbol.iterator](): Iterator<Row> {
+    return stream(this.#plan, asObjects, 1)[Symbol.iterator]() as Iterator<Row>;
+  }
+
+  /** Runs the table over sources of any kind. */
+  [Symbol.asyncIterator](): AsyncIterator<Row> {
+    return stream(this.#plan, asObjects, 1)[Symbol.asyncIterator]() as AsyncIterator<Row>;
+  }
+
+  /**
+   * Returns a text with each column's type and the tree of expressions that it comes from.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * const people = IterRow.from([{ nom: 'jean', age: 40 }]);
+   * console.log(people.select('nom', (c) => ({ half: c.age.mul(0.5) })).printSchema());
+   * ```
+   * ```text
+   * nom: text
+   * half: float
+   *   mul
+   *     age
+   *     0.5
+   * ```
+   */
+  printSchema(): string {
+    return describeSchema(this.#plan.shape);
+  }
+
+  /** One line such as `IterRow(nom: text, age: integer)`. It takes no row from a generator. */
+  toString(): string {
+    return describeTable(this.#plan);
+  }
+
+  static #planOf(verb: string, table: object): Plan {
+    if (table instanceof IterRow) return table.#plan;
+    throw invalidArgument(verb, 'a table made by IterRow.from', table);
+  }
+}
+
+/** Several times quicker than `Array.prototype.flat`. */
+function flatten<T>(chunks: readonly T[][]): T[] {
+  const items = new Array<T>(chunks.reduce((count, chunk) => count + chunk.length, 0));
+  let end = 0;
+  for (const chunk of chunks) for (let i = 0; i < chunk.length; i++) items[end++] = chunk[i]!;
+  return items;
+}
