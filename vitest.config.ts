@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 const SERVER_TESTS = '{packages/*/,}test/**/*.servers.test.ts';
+const INSTALL_TESTS = 'test/**/*.install.test.ts';
 
 export default defineConfig({
   test: {
@@ -14,7 +15,7 @@ export default defineConfig({
         test: {
           name: 'local',
           include: ['{packages/*/,}test/**/*.test.ts'],
-          exclude: [SERVER_TESTS],
+          exclude: [SERVER_TESTS, INSTALL_TESTS],
           typecheck: {
             enabled: true,
             include: ['packages/*/test/**/*.test-d.ts'],
@@ -23,6 +24,16 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'servers', include: [SERVER_TESTS], fileParallelism: false } },
+      {
+        extends: true,
+        // Each install may have to compile better-sqlite3.
+        test: {
+          name: 'install',
+          include: [INSTALL_TESTS],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
     ],
   },
 });
