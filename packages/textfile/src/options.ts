@@ -41,9 +41,7 @@ export interface GuessOptions {
 }
 
 /** Settings of a {@link TextFile}. None is needed. */
-export interface TextFileOptions<
-  Columns extends readonly Column[] = readonly Column[],
-> extends GuessOptions {
+export interface TextFileOptions<Columns extends readonly Column[] = readonly Column[], Separated extends boolean = false> extends GuessOptions {
   /** The encoding, such as `'utf-8'`, `'utf-16le'` or `'windows-1252'`. */
   encoding?: string;
   /**
@@ -59,7 +57,7 @@ export interface TextFileOptions<
    */
   filter?: (line: string) => boolean;
   /** Makes `lines()` and `readLines()` split each line at the guessed separator. */
-  separated?: boolean;
+  separated?: Separated;
   /**
    * The columns to read and their types, which then type `rows()`. They are found by name, or
    * by position if there is no header. A row with a value that does not fit is rejected.
@@ -75,6 +73,12 @@ export interface TextFileOptions<
   logger?: (message: string) => void;
   /** Stops a reading, which then fails with the signal's reason. */
   signal?: AbortSignal;
+}
+
+/** The options as the inner parts see them. */
+export interface Settings extends TextFileOptions<readonly Column[], boolean> {
+  /** The bytes parsed at a time. Tests make it tiny, to put a boundary everywhere. */
+  blockBytes?: number;
 }
 
 /** Settings of one call to {@link TextFile.rows} or {@link TextFile.batches}. */

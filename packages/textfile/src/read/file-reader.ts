@@ -1,0 +1,110 @@
+import { isStream, type Source } from '../decode/source.js';
+import type { GuessResult } from '../guess-result.js';
+import { Input } from '../input/input.js';
+import { type Job, run, runAsync } from '../input/job.js';
+import type { GuessOptions, Settings } from '../options.js';
+import { TextFileError } from '../text-file-error.js';
+import { WarningLog } from '../warning-log.js';
+import { checkOptions } from '../check-options.js';
+import { AsyncCursor, type Pages, SyncCursor } from './cursor.js';
+import { Guesser } from './guesser.js';
+import { type NextPage, Reading } from './reading.js';
+
+/** Lazy items for `for...of` or `for await`. Each loop reads the source from its start. */
+export interface DualIterable<Item> extends Iterable<Item>, AsyncIterable<Item> {}
+
+/** The state behind a `TextFile`: its input, its guess, and the readings under way. */
+export class FileReader {
+  readonly log: WarningLog;
+  latest: Reading | undefined;
+
+  private readonly input: Input;
+  private readonly guesser: Guesser;
+  private readonly cursors = new Set<{ close(): Promise<void> }>();
+
+  constructor(
+    source: Source,
+    private readonly options: Settings,
+  ) {
+    checkOptions(options, source);
+    this.log = new WarningLog(options.onWarning);
+    this.input = new Input(source, options, (warning) => this.log.add(warning));
+    this.guesser = new Guesser(this.input, options, this.log);
+  }
+
+  guess(overrides?: GuessOptions): GuessResult {
+    if (overrides || !this.guesser.hasGuessed) this.refuseStream('await guessColumnsAsync()');
+    return run(this.guessing(overrides));
+  }
+
+  guessAsync(overrides?: GuessOptions): Promise<GuessResult> {
+    return runAsync(this.guessing(overrides));
+  }
+
+  iterable<Item>(start: (reading: Reading) => Job<NextPage<Item>>): DualIterable<Item> {
+    return {
+      [Symbol.iterator]: () => {
+        this.refuseStream('for await');
+        return this.cursor(SyncCursor<Item>, start);
+      },
+      [Symbol.asyncIterator]: () => this.cursor(AsyncCursor<Item>, start),
+    };
+  }
+
+  open(): void {
+    this.latest = undefined;
+    if (isStream(this.input.source)) return;
+    this.input.refresh();
+    run(
+      this.input.peek(function* (pass) {
+        yield pass;
+      }, true),
+    );
+  }
+
+  close(): void {
+    for (const cursor of this.cursors) void cursor.close();
+    this.input.close();
+  }
+
+  private *guessing(overrides?: GuessOptions): Job<GuessResult> {
+    const options = { ...this.options, ...overrides };
+    checkOptions(options, this.input.source);
+    this.input.refresh();
+    // A trial with other options says nothing about the readings, so it keeps its warnings.
+    const guesser = overrides ? new Guesser(this.input, options, new WarningLog()) : this.guesser;
+    return (yield* guesser.guess()).result;
+  }
+
+  private cursor<Item, Cursor extends { close(): Promise<void> }>(
+    Kind: new (pages: Pages<Item>) => Cursor,
+    start: (reading: Reading) => Job<NextPage<Item>>,
+  ): Cursor {
+    const { input, options, cursors } = this;
+    const reading = (this.latest = new Reading(input, this.guesser, options, this.log));
+    let nextPage: NextPage<Item> | undefined;
+    const cursor: Cursor = new Kind({
+      *next() {
+        options.signal?.throwIfAborted();
+        if (!nextPage) input.refresh();
+        nextPage ??= yield* start(reading);
+        const page = yield* nextPage();
+        const done = reading.pass!.decoded.bytesRead;
+        options.onProgress?.({ done, total: input.size });
+        if (!page) options.logger?.(`Read ${reading.report.lines} lines, ${done} bytes.`);
+        return page;
+      },
+      close: async () => {
+        cursors.delete(cursor);
+        await reading.pass?.close();
+      },
+    });
+    cursors.add(cursor);
+    return cursor;
+  }
+
+  private refuseStream(remedy: string): void {
+    if (!isStream(this.input.source)) return;
+    throw new TextFileError('stream-needs-await', `A stream must be waited for: use ${remedy}.`);
+  }
+}

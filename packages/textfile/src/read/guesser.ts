@@ -1,0 +1,79 @@
+import { buildRegex } from '../guess/build-regex.js';
+import { guessLayout } from '../guess/guess-layout.js';
+import type { GuessResult } from '../guess-result.js';
+import { inferColumns } from '../infer/infer-columns.js';
+import type { Input } from '../input/input.js';
+import type { Job } from '../input/job.js';
+import type { Pass } from '../input/pass.js';
+import { takeSample } from '../input/take-sample.js';
+import type { Settings } from '../options.js';
+import { type Table, TableReader } from '../table/table-reader.js';
+import type { ColumnFormat } from '../values/parse-cell.js';
+import { quoted, WarningLog } from '../warning-log.js';
+import { emptyReport } from './read-report.js';
+
+interface Guess {
+  readonly result: GuessResult;
+  readonly formats: readonly ColumnFormat[];
+}
+
+/** Guesses the layout, and then the types, each when first needed and again if the file changes. */
+export class Guesser {
+  private knownTable: Table | undefined;
+  private knownGuess: Guess | undefined;
+  private version = 0;
+
+  constructor(
+    private readonly input: Input,
+    private readonly options: Settings,
+    private readonly log: WarningLog,
+  ) {}
+
+  get hasGuessed(): boolean {
+    return this.knownGuess !== undefined;
+  }
+
+  *table(): Job<Table> {
+    if (this.version !== this.input.version) this.knownTable = this.knownGuess = undefined;
+    this.version = this.input.version;
+    if (this.knownTable) return this.knownTable;
+    const { skipRows = 0, filter, logger } = this.options;
+    const sample = yield* this.input.peek((pass) => takeSample(pass, skipRows, filter));
+    const layout = guessLayout(sample, { ...this.options, separated: false });
+    logger?.(
+      `Found ${layout.names.length} columns, separated by ${quoted(layout.separator)}, from line ${layout.skipRows + 1}.`,
+    );
+    for (const warning of layout.warnings) this.log.add(warning);
+    return (this.knownTable = { sample, layout });
+  }
+
+  *guess(): Job<Guess> {
+    const table = yield* this.table();
+    return (this.knownGuess ??= yield* this.input.peek((pass) => this.infer(pass, table)));
+  }
+
+  private *infer(pass: Pass, table: Table): Job<Guess> {
+    const { options } = this;
+    const { layout } = table;
+    const report = emptyReport();
+    const log = new WarningLog((warning) => this.log.add(warning));
+    const reader = new TableReader(pass, table, options, report, log);
+    const { columns, formats } = yield* inferColumns(reader, layout, options, log);
+    options.logger?.(`Guessed the types from ${report.lines} lines.`);
+    let regex: RegExp | undefined;
+    const result: GuessResult = {
+      hasHeader: layout.headerRows > 0,
+      columns,
+      separator: layout.separator,
+      get regex() {
+        return (regex ??= buildRegex(layout, columns, options));
+      },
+      quote: layout.dialect.quote,
+      escape: layout.dialect.escape,
+      encoding: pass.decoded.encoding,
+      skipRows: layout.skipRows,
+      warnings: [...pass.warnings, ...layout.warnings, ...log.warnings],
+    };
+    return { result, formats };
+  }
+}

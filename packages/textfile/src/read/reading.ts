@@ -1,0 +1,112 @@
+import type { Batch, Row } from '../column.js';
+import { findColumns } from '../infer/find-columns.js';
+import type { Input } from '../input/input.js';
+import type { Job } from '../input/job.js';
+import type { Pass } from '../input/pass.js';
+import type { Settings } from '../options.js';
+import { WHOLE_LINES } from '../parse/dialect.js';
+import { BLOCK_BYTES, Parser } from '../parse/parser.js';
+import { type Table, TableReader } from '../table/table-reader.js';
+import type { WarningLog } from '../warning-log.js';
+import { BatchReader } from './batch-reader.js';
+import type { Page } from './cursor.js';
+import type { Guesser } from './guesser.js';
+import { emptyReport } from './read-report.js';
+import { rowMaker } from './row-maker.js';
+
+/** Gets the next page of a reading that has started. */
+export type NextPage<Item> = () => Job<Page<Item> | undefined>;
+
+/** One reading of a file. Each public method starts it in one of the four forms. */
+export class Reading {
+  readonly report = emptyReport();
+  pass: Pass | undefined;
+
+  constructor(
+    private readonly input: Input,
+    private readonly guesser: Guesser,
+    private readonly options: Settings,
+    private readonly log: WarningLog,
+  ) {}
+
+  *lines(): Job<NextPage<string | string[]>> {
+    const { report } = this;
+    const { filter, separated, blockBytes = BLOCK_BYTES } = this.options;
+    const dialect = separated ? (yield* this.guesser.table()).layout.dialect : WHOLE_LINES;
+    // A line is given as soon as it has come.
+    const parser = new Parser((this.pass = this.input.begin()), 1, blockBytes);
+    parser.use(dialect, 0);
+    let records = 0;
+    const advanceTo = (line: number, as: 'data' | 'setAside'): void => {
+      report[as] += line - 1 - report.lines;
+      report.lines = line - 1;
+    };
+    return function* () {
+      for (;;) {
+        if (records > 0) advanceTo(parser.consume(records), 'setAside');
+        const block = yield* parser.next();
+        if (!block) return undefined;
+        records = block.length;
+        const all = Array.from({ length: records }, (_, record) => record);
+        const kept = filter ? all.filter((record) => filter(block.text(record))) : all;
+        const at = (index: number): string | string[] => {
+          const record = kept[index]!;
+          advanceTo(block.line(record), 'setAside');
+          advanceTo(block.line(record + 1), 'data');
+          return separated ? block.fields(record) : block.text(record);
+        };
+        if (kept.length > 0) return { length: kept.length, at };
+      }
+    };
+  }
+
+  *records(): Job<NextPage<string[]>> {
+    const { report } = this;
+    const table = yield* this.guesser.table();
+    const reader = yield* this.startTable(table);
+    const headers = table.layout.headerRows > 0 ? [[...table.layout.header]] : [];
+    return function* () {
+      const header = headers.pop();
+      if (header) return { length: 1, at: () => header };
+      const cells = yield* reader.next();
+      report.rows += cells?.length ?? 0;
+      return cells && { length: cells.length, at: (row) => cells.block.fields(cells.records[row]!) };
+    };
+  }
+
+  *batches(select?: readonly string[]): Job<NextPage<Batch>> {
+    const reader = yield* this.startBatches(select);
+    return function* () {
+      const batch = yield* reader.next();
+      return batch && { length: 1, at: () => batch };
+    };
+  }
+
+  *rows(select?: readonly string[]): Job<NextPage<Row>> {
+    const reader = yield* this.startBatches(select);
+    let makeRows: ReturnType<typeof rowMaker> | undefined;
+    return function* () {
+      const batch = yield* reader.next();
+      if (!batch) return undefined;
+      makeRows ??= rowMaker(batch.columns.map(({ name }) => name));
+      return { length: batch.length, at: makeRows(batch) };
+    };
+  }
+
+  private *startTable(table: Table): Job<TableReader> {
+    this.pass = this.input.begin();
+    const reader = new TableReader(this.pass, table, this.options, this.report, this.log);
+    yield* reader.start();
+    return reader;
+  }
+
+  private *startBatches(select?: readonly string[]): Job<BatchReader> {
+    const table = yield* this.guesser.table();
+    const { names } = table.layout;
+    const wanted = select ?? this.options.columns?.map(({ name }) => name) ?? names;
+    const selected = findColumns(names, wanted);
+    const { formats } = yield* this.guesser.guess();
+    const reader = yield* this.startTable(table);
+    return new BatchReader(reader, formats, selected, this.options, this.report, this.log);
+  }
+}

@@ -1,0 +1,36 @@
+const TOTAL = [
+  '(?:grand |sub[- ]?)?totals?|sum|total g[eé]n[eé]ral|total geral|totale|totalt|totaal|eindtotaal',
+  'summe|gesamt(?:summe|ergebnis|betrag)?|insgesamt|somme|suma|summa|razem|celkem|toplam|yhteensä',
+  'итого|всего|合计|合計|总计|總計|総計|합계|총계',
+].join('|');
+
+const NOTE_WORD = [
+  '(?:data )?sources?|(?:foot)?notes?|legend|disclaimer|n\\.?b\\.?|quellen?|hinweise?|anmerkung(?:en)?',
+  'stand|fuente|fonte|bron|källa|źródło|notas?|remarques?|источник|примечание|注|出典|来源|資料|출처',
+].join('|');
+
+const NOTE_START = [
+  `(?:${NOTE_WORD}) ?\\d{0,2} ?[:：]`,
+  '[*†‡©※¹²³]|\\(c\\) |copyright\\b|[[(]\\d\\d?[\\])] \\p{L}',
+  '\\(?\\d+ (?:rows?|row\\(s\\)|records?)\\b',
+  '(?:report )?(?:generated|exported|printed|created|downloaded|extracted|last updated)(?::| on| by| at| from| \\d)',
+  'end of (?:file|report|data|export|list)|(?:end|eof)$|[-=_]{4,}|\\x1a$',
+].join('|');
+
+/** Nothing but a word for a total. */
+export const TOTAL_LABEL = new RegExp(`^(?:${TOTAL}) ?[:：]?$`, 'iu');
+
+/** Starts as the label of a totals row may, and as a film or a company may too. */
+export const SUMMARY_LABEL = new RegExp(
+  `^(?:${TOTAL}|overall|average|avg|mean|median|count|min(?:imum)?|max(?:imum)?|durchschnitt|moyenne)(?!\\p{L})`,
+  'iu',
+);
+
+/** Starts as footnotes and report trailers do. */
+export const NOTE = new RegExp(`^(?:${NOTE_START})`, 'iu');
+
+/** What people type in a number column in place of a number. */
+export const PLACEHOLDER = /^(?:unknown|missing|pending|absent|error|tb[acd]|not? \w+|x+|#.+)$/i;
+
+/** A cell of the line that some tools draw under a header. */
+export const RULE = /^ *[-=]{2,}[-=+ ]*$/;

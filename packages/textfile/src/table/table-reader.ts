@@ -1,0 +1,125 @@
+import type { Layout } from '../guess/layout.js';
+import type { Job } from '../input/job.js';
+import type { Pass } from '../input/pass.js';
+import type { Settings } from '../options.js';
+import type { Block } from '../parse/block.js';
+import { WHOLE_LINES } from '../parse/dialect.js';
+import type { Sample } from '../parse/parse-sample.js';
+import { BLOCK_BYTES, Parser } from '../parse/parser.js';
+import type { ReadReport } from '../read/read-report.js';
+import type { WarningLog } from '../warning-log.js';
+import { type Cells, toCells } from './cells.js';
+import { LineLedger } from './line-ledger.js';
+import { isBlank, RecordSorter } from './record-sorter.js';
+
+/** A layout, with the sample that it was guessed from. */
+export interface Table {
+  readonly sample: Sample;
+  readonly layout: Layout;
+}
+
+/** Short rows under a very wide header would otherwise fill the memory with empty cells. */
+const MAX_CELLS = 1 << 20;
+const NO_CONTENT = /^[\s,;|"]*$/;
+
+/** Reads a table's rows as cells, and accounts for every other line. */
+export class TableReader {
+  private readonly parser: Parser;
+  private readonly sorter: RecordSorter;
+  private readonly ledger: LineLedger;
+  private readonly layout: Layout;
+  private block: Block | undefined;
+  private settled = 0;
+  private waiting: Int32Array = new Int32Array(0);
+
+  constructor(
+    pass: Pass,
+    { sample, layout }: Table,
+    private readonly options: Settings,
+    report: ReadReport,
+    log: WarningLog,
+  ) {
+    // Blocks have a fixed size, so batches and warnings do not depend on the chunks.
+    const size = options.blockBytes ?? Math.max(BLOCK_BYTES, 32 * layout.names.length);
+    this.parser = new Parser(pass, size, size);
+    this.sorter = new RecordSorter(sample, layout, options);
+    this.ledger = new LineLedger(report, log);
+    this.layout = layout;
+  }
+
+  /** The bytes of text above the latest rows. */
+  get position(): number {
+    return this.parser.consumedBytes;
+  }
+
+  /** Reads past the header. */
+  *start(): Job<void> {
+    const { dialect, names, skipRows, headerRows } = this.layout;
+    this.parser.use(WHOLE_LINES, 0);
+    yield* this.skip(skipRows, (block, record) => {
+      this.ledger.leave(block, record, NO_CONTENT.test(block.text(record)) ? 'blank' : 'above-table');
+      return true;
+    });
+    this.parser.use(dialect, names.length);
+    yield* this.skip(headerRows, (block, record) => {
+      const isHeader = !isBlank(block, record);
+      if (isHeader) this.ledger.keep(block, record, record + 1, 'header');
+      else this.ledger.leave(block, record, 'blank');
+      return isHeader;
+    });
+  }
+
+  /** The next rows, which last until the next call; `undefined` at the end. */
+  *next(): Job<Cells | undefined> {
+    const width = this.layout.names.length;
+    while (this.waiting.length === 0) {
+      if (this.block) this.parser.consume(this.settled);
+      this.block = yield* this.parser.next();
+      if (!this.block) {
+        this.ledger.flush();
+        return undefined;
+      }
+      this.settled = this.sorter.sort(this.block, this.parser.isLast);
+      this.waiting = this.account(this.block);
+    }
+    const records = this.waiting.subarray(0, Math.ceil(MAX_CELLS / Math.max(width, 1)));
+    this.waiting = this.waiting.subarray(records.length);
+    return toCells(this.block!, records, width);
+  }
+
+  /** Goes past records until `take` has counted `count` of them. */
+  private *skip(count: number, take: (block: Block, record: number) => boolean): Job<void> {
+    const { filter } = this.options;
+    for (let passed = 0; count > 0; ) {
+      const block = yield* this.parser.next(count + passed);
+      if (!block) return;
+      let record = 0;
+      for (; record < block.length && count > 0; record++) {
+        if (filter && !filter(block.text(record))) this.ledger.leave(block, record, 'filtered');
+        else if (take(block, record)) count--;
+      }
+      passed += record;
+      this.parser.consume(record);
+    }
+  }
+
+  /** Enters the settled records in the ledger, and returns those that are rows. */
+  private account(block: Block): Int32Array {
+    const { verdicts } = this.sorter;
+    const rows = new Int32Array(this.settled);
+    let count = 0;
+    let from = 0;
+    for (let record = 0; record < rows.length; record++) {
+      const verdict = verdicts[record];
+      if (verdict === undefined) {
+        rows[count++] = record;
+        continue;
+      }
+      this.ledger.keep(block, from, record, 'data');
+      this.ledger.leave(block, record, verdict);
+      from = record + 1;
+    }
+    this.ledger.keep(block, from, rows.length, 'data');
+    return rows.subarray(0, count);
+  }
+}

@@ -1,0 +1,83 @@
+import type { Layout } from '../guess/layout.js';
+import { WHOLE_LINES } from '../parse/dialect.js';
+import { parseSample, type Sample } from '../parse/parse-sample.js';
+import { classifyCell } from '../values/classify-cell.js';
+import { NOTE, SUMMARY_LABEL } from './labels.js';
+
+const ROWS = 50;
+
+/** What a table's first rows are like: the measure of whether a later record is one of them. */
+export class TableShape {
+  readonly width: number;
+  /** For each column: whether most of its values are numbers, dates, codes or booleans. */
+  readonly isTyped: boolean[] = [];
+  /** For each column: whether it is never empty. */
+  readonly isFilled: boolean[] = [];
+  /** Whether blank lines stand between the rows, so that one says nothing. */
+  readonly isSpaced: boolean;
+  /** Whether no row is short. */
+  readonly isRegular: boolean;
+  readonly firstRows: string[][] = [];
+
+  private readonly table: Sample;
+  private allRows: string[][] | undefined;
+
+  constructor(
+    sample: Sample,
+    private readonly layout: Layout,
+  ) {
+    this.width = layout.names.length;
+    const start = parseSample(sample, WHOLE_LINES, layout.skipRows + 1)[layout.skipRows];
+    this.table = { ...sample, bytes: sample.bytes.subarray(start?.offset ?? sample.bytes.length) };
+    const records = this.belowHeader(ROWS);
+    this.isSpaced = [0, 2].every((at) => records[at] && !records[at].some(Boolean));
+    for (const cells of records) {
+      const label = cells.find(Boolean);
+      const mayBeEnd = label === undefined ? !this.isSpaced : isLabel(label);
+      if (mayBeEnd && this.firstRows.length > 0) break;
+      if (label !== undefined) this.firstRows.push(cells);
+    }
+    this.isRegular = this.firstRows.every((cells) => cells.length >= this.width);
+    for (let column = 0; column < this.width; column++) {
+      const cells = this.firstRows.map((row) => row[column] ?? '');
+      this.isTyped.push(cells.filter(isValue).length > cells.filter(isText).length);
+      this.isFilled.push(cells.every(Boolean));
+    }
+  }
+
+  /** Every row of the sample, trimmed. */
+  get rows(): string[][] {
+    return (this.allRows ??= this.belowHeader(Infinity).filter((cells) => cells.some(Boolean)));
+  }
+
+  /** Whether some typed column holds text here, and none holds a value. */
+  clashesWith(cells: readonly string[]): boolean {
+    const typed = cells.filter((_, column) => this.isTyped[column]);
+    return typed.some(isText) && !typed.some(isValue);
+  }
+
+  private belowHeader(count: number): string[][] {
+    const { dialect, headerRows } = this.layout;
+    const records = parseSample(this.table, dialect, count, this.width).map(({ fields }) =>
+      fields.map((field) => field.trim()),
+    );
+    let start = 0;
+    for (let seen = 0; seen < headerRows && start < records.length; start++) {
+      if (records[start]!.some(Boolean)) seen++;
+    }
+    return records.slice(start);
+  }
+}
+
+export function isText(cell: string): boolean {
+  return classifyCell(cell) === 'text';
+}
+
+export function isValue(cell: string): boolean {
+  const kind = classifyCell(cell);
+  return kind !== 'text' && kind !== 'empty' && kind !== 'null';
+}
+
+function isLabel(cell: string): boolean {
+  return SUMMARY_LABEL.test(cell) || NOTE.test(cell);
+}

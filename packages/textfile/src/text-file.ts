@@ -1,0 +1,238 @@
+import type { Batch, Column, Row } from './column.js';
+import type { Source } from './decode/source.js';
+import type { GuessResult } from './guess-result.js';
+import type { GuessOptions, ReadOptions, TextFileOptions } from './options.js';
+import { type DualIterable, FileReader } from './read/file-reader.js';
+import { emptyReport, type ReadReport } from './read/read-report.js';
+import type { TextFileWarning } from './text-file-warning.js';
+
+/** What `lines()` gives: a string, or its fields with the `separated` option. */
+export type Line<Separated extends boolean = false> = Separated extends true ? string[] : string;
+
+/**
+ * A delimited text file, read correctly with no options: it works out the encoding, separator,
+ * quoting, header and column types, and accounts for every line.
+ *
+ * Nothing is read until it is asked for. The iterables serve `for...of` and `for await`, and can
+ * be looped over again; a stream serves `for await`, once. Leaving a loop closes the file.
+ *
+ * @example
+ * ```ts
+ * import { TextFile } from '@rowkit/textfile';
+ *
+ * // Windows-1252, a title row, semicolons, day-first dates and decimal commas.
+ * const [first] = new TextFile('shop/orders.csv').rows();
+ * console.log(JSON.stringify(first));
+ * ```
+ * ```text
+ * {"order_id":1001,"day":"2024-03-01","customer_id":1,"sku":"P-04","quantity":10,"amount":42}
+ * ```
+ */
+export class TextFile<
+  const Columns extends readonly Column[] = readonly Column[],
+  Separated extends boolean = false,
+> implements DualIterable<Line<Separated>>
+{
+  readonly #reader: FileReader;
+
+  /** Takes a path, bytes, `{ text }`, or a Node or web stream. */
+  constructor(source: Source, options: TextFileOptions<Columns, Separated> = {}) {
+    this.#reader = new FileReader(source, { ...options });
+  }
+
+  /**
+   * Works out what the file is. Options given here are for this call only; to change how the
+   * file is read, give them to the constructor.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const { encoding, separator, skipRows, columns } = new TextFile('shop/orders.csv').guessColumns();
+   * console.log(encoding, separator, skipRows);
+   * console.log(columns.map(({ type }) => type).join(' '));
+   * ```
+   * ```text
+   * windows-1252 ; 2
+   * integer date integer text integer float
+   * ```
+   */
+  guessColumns(options?: GuessOptions): GuessResult {
+    return this.#reader.guess(options);
+  }
+
+  /**
+   * {@link TextFile.guessColumns} without blocking. A stream can still be read in full afterwards.
+   *
+   * @example
+   * ```ts
+   * import { createReadStream } from 'node:fs';
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const file = new TextFile(createReadStream('shop/customers.tsv'));
+   * const { encoding } = await file.guessColumnsAsync();
+   * for await (const row of file.rows()) {
+   *   console.log(encoding, row.city, row.postcode);
+   *   break;
+   * }
+   * ```
+   * ```text
+   * utf-16le Zürich 08001
+   * ```
+   */
+  guessColumnsAsync(options?: GuessOptions): Promise<GuessResult> {
+    return this.#reader.guessAsync(options);
+  }
+
+  /**
+   * The table's rows as typed objects. A cell that does not fit its guessed type is kept, and a
+   * short row is padded with `null`, each with a warning. A row with extra content is rejected.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const file = new TextFile(
+   *   { text: 'item,price\npen,1.50\nink,ask us\n' },
+   *   {
+   *     columns: [
+   *       { name: 'item', type: 'text' },
+   *       { name: 'price', type: 'float' },
+   *     ],
+   *     onReject: ({ line, reason }) => console.log(line, reason),
+   *   },
+   * );
+   * for (const { item, price } of file.rows()) console.log(item, price?.toFixed(2));
+   * ```
+   * ```text
+   * 3 "ask us" does not fit the float column "price"
+   * pen 1.50
+   * ```
+   */
+  rows<Name extends Columns[number]['name'] = Columns[number]['name']>(
+    options: ReadOptions<Name> = {},
+  ): DualIterable<string extends Columns[number]['name'] ? Row : Row<Extract<Columns[number], { name: Name }>[]>> {
+    return this.#reader.iterable((reading) => reading.rows(options.select)) as DualIterable<never>;
+  }
+
+  /**
+   * The same values as {@link TextFile.rows}, column by column, a few thousand rows at a time.
+   * This is the fastest way to read.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * for (const { length, columns } of new TextFile('shop/products.csv').batches({ select: ['price'] })) {
+   *   console.log(length > 0, columns[0]?.name, columns[0]?.values[1]);
+   * }
+   * ```
+   * ```text
+   * true price 48.5
+   * ```
+   */
+  batches(options: ReadOptions<Columns[number]['name']> = {}): DualIterable<Batch> {
+    return this.#reader.iterable((reading) => reading.batches(options.select));
+  }
+
+  /**
+   * The table's records as written, ragged ones too, with the header first if there is one.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const file = new TextFile({ text: 'item;price\n"pen; blue";1,50\nink;2,00\n' });
+   * for (const record of file.records()) console.log(record);
+   * ```
+   * ```text
+   * [ 'item', 'price' ]
+   * [ 'pen; blue', '1,50' ]
+   * [ 'ink', '2,00' ]
+   * ```
+   */
+  records(): DualIterable<string[]> {
+    return this.#reader.iterable((reading) => reading.records());
+  }
+
+  /**
+   * Every line without its line end, which may be LF, CRLF or CR. Looping over the file itself
+   * does the same.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const file = new TextFile({ text: 'one\r\n# two\rthree\n' }, { filter: (line) => line[0] !== '#' });
+   * for (const line of file.lines()) console.log(file.linesRead, line);
+   * ```
+   * ```text
+   * 1 one
+   * 3 three
+   * ```
+   */
+  lines(): DualIterable<Line<Separated>> {
+    return this.#reader.iterable((reading) => reading.lines()) as DualIterable<Line<Separated>>;
+  }
+
+  /** All of {@link TextFile.lines} in an array. */
+  readLines(): Line<Separated>[] {
+    return [...this.lines()];
+  }
+
+  /** Loops over {@link TextFile.lines}. */
+  [Symbol.iterator](): Iterator<Line<Separated>> {
+    return this.lines()[Symbol.iterator]();
+  }
+
+  /** Loops over {@link TextFile.lines} without blocking. */
+  [Symbol.asyncIterator](): AsyncIterator<Line<Separated>> {
+    return this.lines()[Symbol.asyncIterator]();
+  }
+
+  /** Opens the file now, so that a missing or binary one fails here, and zeroes the counters. */
+  open(): this {
+    this.#reader.open();
+    return this;
+  }
+
+  /** Closes the file and ends any loop under way. A later loop opens it again. */
+  close(): void {
+    this.#reader.close();
+  }
+
+  /** The lines that the latest loop has read. Loops over a table read ahead. */
+  get linesRead(): number {
+    return this.report.lines;
+  }
+
+  /** The bytes that the latest loop has taken from the source, before any gunzip. */
+  get bytesRead(): number {
+    return this.#reader.latest?.pass?.decoded.bytesRead ?? 0;
+  }
+
+  /**
+   * What became of each line in the latest loop, so far.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const file = new TextFile({ text: 'item,sold\npen,2\nink,3\n\nTotal,5\n' });
+   * console.log([...file.rows()].length, file.report.blank, file.report.setAside);
+   * console.log(file.warnings.map(({ reason, line }) => `${reason} on line ${line}`));
+   * ```
+   * ```text
+   * 2 1 1
+   * [ 'totals on line 5' ]
+   * ```
+   */
+  get report(): ReadReport {
+    return { ...(this.#reader.latest?.report ?? emptyReport()) };
+  }
+
+  /** The warnings so far, each once. */
+  get warnings(): readonly TextFileWarning[] {
+    return this.#reader.log.warnings;
+  }
+}

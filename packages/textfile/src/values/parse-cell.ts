@@ -1,0 +1,78 @@
+import type { Column, DateOrder, DecimalMark, Value } from '../column.js';
+import type { IsNull } from './null-words.js';
+import { isoDate, splitDate } from './parse-date.js';
+import { isCode, isNumberByAccident, type ParsedNumber, parseNumber } from './parse-number.js';
+
+/** Everything needed to read a column's cells. */
+export interface ColumnFormat extends Column {
+  /** Whether the caller set the type. Then `007` may be 7, and `yes` may be true. */
+  readonly isHeld: boolean;
+  /** Where these are unknown, only a value with one reading fits. */
+  readonly decimal?: DecimalMark;
+  readonly dateOrder?: DateOrder;
+  /** Whether a year may have two digits. */
+  readonly hasShortYears?: boolean;
+  readonly isNull: IsNull;
+}
+
+const BOOLEANS = { true: true, false: false };
+const HELD_BOOLEANS = { ...BOOLEANS, t: true, f: false, yes: true, no: false, y: true, n: false, 1: true, 0: false };
+
+/** The value of a cell in a column that is not text, or `undefined` if it does not fit. */
+export function parseCell(cell: string, format: ColumnFormat): Value | undefined {
+  const text = cell.trim();
+  if (format.isNull(text)) return null;
+  if (format.type === 'date' || format.type === 'datetime') return toDate(text, format);
+  if (format.type !== 'boolean') return toNumber(text, format);
+  const words: Record<string, boolean> = format.isHeld ? HELD_BOOLEANS : BOOLEANS;
+  return Object.hasOwn(words, text.toLowerCase()) ? words[text.toLowerCase()] : undefined;
+}
+
+/** What to give for a misfit in a guessed column: its text, or 2.5 among integers as a number. */
+export function misfitValue(cell: string, format: ColumnFormat): Value {
+  const isWhole = format.type === 'integer' || format.type === 'bigint';
+  return (isWhole ? parseCell(cell, { ...format, type: 'float' }) : undefined) ?? cell;
+}
+
+function toNumber(text: string, { type, isHeld, decimal }: ColumnFormat): Value | undefined {
+  if (!isHeld && (isCode(text) || isNumberByAccident(text))) return undefined;
+  const number = decimal ? parseNumber(text, decimal) : onlyReading(text);
+  if (!number) return undefined;
+  if (type === 'decimal') return withoutExponent(number.digits);
+  if (type === 'float') {
+    const isExact = number.type === 'integer' || number.type === 'float';
+    const value = Number(number.digits);
+    return isExact || (isHeld && Number.isFinite(value)) ? value : undefined;
+  }
+  const whole = parseNumber(withoutExponent(number.digits).replace(/\.0*$/, ''), '.');
+  if (type === 'integer') return whole?.type === 'integer' ? Number(whole.digits) : undefined;
+  return whole?.type === 'integer' || whole?.type === 'bigint' ? BigInt(whole.digits) : undefined;
+}
+
+function onlyReading(text: string): ParsedNumber | undefined {
+  const [point, comma] = [parseNumber(text, '.'), parseNumber(text, ',')];
+  return point && comma && point.digits !== comma.digits ? undefined : (point ?? comma);
+}
+
+function withoutExponent(number: string): string {
+  if (!/e/i.test(number)) return number;
+  const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d+))?e(.+)$/i.exec(number)!;
+  const point = whole!.length + Number(exponent);
+  const digits = '0'.repeat(Math.max(1 - point, 0)) + (whole + fraction).padEnd(point, '0');
+  const cut = Math.max(point, 1);
+  const rest = digits.slice(cut);
+  return sign + digits.slice(0, cut).replace(/^0+(?=\d)/, '') + (rest && `.${rest}`);
+}
+
+function toDate(text: string, format: ColumnFormat): string | undefined {
+  const parts = splitDate(text);
+  if (!parts || (parts.form === 'short-year' && !format.hasShortYears)) return undefined;
+  let date = isoDate(parts, format.dateOrder ?? 'dmy');
+  if (!format.dateOrder && parts.form !== 'fixed') {
+    const other = isoDate(parts, 'mdy');
+    date = date && other && date !== other ? undefined : (date ?? other);
+  }
+  if (!date) return undefined;
+  if (format.type === 'datetime') return date + (parts.time || 'T00:00:00');
+  return parts.time ? undefined : date;
+}
