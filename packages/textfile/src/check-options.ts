@@ -14,19 +14,30 @@ const oneOf = (...valid: unknown[]): Rule => [
   `one of ${valid.map((value) => JSON.stringify(value)).join(', ')}`,
 ];
 const from = (least: number, orInfinity = false): Rule => [
-  (value) => (Number.isInteger(value) && (value as number) >= least) || (orInfinity && value === Infinity),
+  (value) =>
+    (Number.isInteger(value) && (value as number) >= least) || (orInfinity && value === Infinity),
   `a whole number from ${least}`,
 ];
 const recordOf = (isValid: Rule[0], expected: string): Rule => [
-  (value) => typeof value === 'object' && !!value && !Array.isArray(value) && Object.values(value).every(isValid),
+  (value) =>
+    typeof value === 'object' &&
+    !!value &&
+    !Array.isArray(value) &&
+    Object.values(value).every(isValid),
   `an object of ${expected}, by column name`,
 ];
 const FUNCTION: Rule = [(value) => typeof value === 'function', 'a function'];
-const STRINGS: Rule = [(value) => Array.isArray(value) && value.every(isString), 'a list of strings'];
+const STRINGS: Rule = [
+  (value) => Array.isArray(value) && value.every(isString),
+  'a list of strings',
+];
 
 const RULES: Partial<Record<keyof Settings, Rule>> = {
   separator: [(value) => isString(value) && /^[^\r\n]+$/.test(value), 'text with no line end'],
-  quote: [(value) => value === null || (isString(value) && /^[!-[\]-~]$/.test(value)), 'one ASCII character, or null'],
+  quote: [
+    (value) => value === null || (isString(value) && /^[!-[\]-~]$/.test(value)),
+    'one ASCII character, or null',
+  ],
   escape: oneOf('doubled', 'backslash', 'none'),
   header: oneOf(true, false, 0, 1, 2),
   skipRows: from(0),
@@ -43,7 +54,10 @@ const RULES: Partial<Record<keyof Settings, Rule>> = {
   encoding: [isString, 'the name of an encoding'],
   errors: oneOf('strict', 'replace', 'ignore'),
   bufferSize: from(1),
-  columns: [areColumns, `a list of { name, type } with distinct names and types among ${TYPES.join(', ')}`],
+  columns: [
+    areColumns,
+    `a list of { name, type } with distinct names and types among ${TYPES.join(', ')}`,
+  ],
   filter: FUNCTION,
   onReject: FUNCTION,
   onWarning: FUNCTION,

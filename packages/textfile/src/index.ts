@@ -1,1 +1,21 @@
-export {};
+export type {
+  Batch,
+  BatchColumn,
+  Column,
+  ColumnType,
+  DateOrder,
+  DecimalMark,
+  GuessedColumn,
+  Row,
+  Value,
+  ValueTypes,
+} from './column.js';
+export type { Source } from './decode/source.js';
+export type { GuessResult } from './guess-result.js';
+export type { GuessOptions, Progress, ReadOptions, Reject, TextFileOptions } from './options.js';
+export type { QuoteEscape } from './parse/dialect.js';
+export type { DualIterable } from './read/file-reader.js';
+export type { ReadReport } from './read/read-report.js';
+export { type Line, TextFile } from './text-file.js';
+export { TextFileError, type TextFileErrorCode } from './text-file-error.js';
+export type { SetAsideReason, TextFileWarning, TextFileWarningCode } from './text-file-warning.js';

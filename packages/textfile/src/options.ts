@@ -41,7 +41,10 @@ export interface GuessOptions {
 }
 
 /** Settings of a {@link TextFile}. None is needed. */
-export interface TextFileOptions<Columns extends readonly Column[] = readonly Column[], Separated extends boolean = false> extends GuessOptions {
+export interface TextFileOptions<
+  Columns extends readonly Column[] = readonly Column[],
+  Separated extends boolean = false,
+> extends GuessOptions {
   /** The encoding, such as `'utf-8'`, `'utf-16le'` or `'windows-1252'`. */
   encoding?: string;
   /**

@@ -31,8 +31,7 @@ export type Line<Separated extends boolean = false> = Separated extends true ? s
 export class TextFile<
   const Columns extends readonly Column[] = readonly Column[],
   Separated extends boolean = false,
-> implements DualIterable<Line<Separated>>
-{
+> implements DualIterable<Line<Separated>> {
   readonly #reader: FileReader;
 
   /** Takes a path, bytes, `{ text }`, or a Node or web stream. */
@@ -111,7 +110,9 @@ export class TextFile<
    */
   rows<Name extends Columns[number]['name'] = Columns[number]['name']>(
     options: ReadOptions<Name> = {},
-  ): DualIterable<string extends Columns[number]['name'] ? Row : Row<Extract<Columns[number], { name: Name }>[]>> {
+  ): DualIterable<
+    string extends Columns[number]['name'] ? Row : Row<Extract<Columns[number], { name: Name }>[]>
+  > {
     return this.#reader.iterable((reading) => reading.rows(options.select)) as DualIterable<never>;
   }
 

@@ -1,7 +1,12 @@
 import type { ColumnType, DateOrder, DecimalMark } from '../column.js';
 import type { IsNull } from '../values/null-words.js';
 import { isoDate, splitDate } from '../values/parse-date.js';
-import { isCode, isNumberByAccident, type NumberType, parseNumber } from '../values/parse-number.js';
+import {
+  isCode,
+  isNumberByAccident,
+  type NumberType,
+  parseNumber,
+} from '../values/parse-number.js';
 
 /** How a column fares under one way of reading it. */
 export class Tally {
@@ -13,7 +18,12 @@ export class Tally {
   /** The first line on which each type was needed. */
   readonly needs: Partial<Record<NumberType | 'boolean' | 'date' | 'datetime', number>> = {};
 
-  add(type: keyof Tally['needs'] | undefined, line: number, count: number, fitsRival: boolean): void {
+  add(
+    type: keyof Tally['needs'] | undefined,
+    line: number,
+    count: number,
+    fitsRival: boolean,
+  ): void {
     if (type === undefined) {
       this.misses += count;
       this.firstMiss = Math.min(this.firstMiss, line);

@@ -43,7 +43,8 @@ export function decideColumns(
       const own = rules.decimal ?? winner(numbers, '.', ',');
       const decimal = own ?? (isSplit(numbers) && twoNumbers ? undefined : (fileMark ?? usual));
       const tally = numbers[decimal ?? '.'];
-      if (!decimal && twoNumbers) decision = { type: 'text', doubt: { ...twoNumbers, about: 'number' } };
+      if (!decimal && twoNumbers)
+        decision = { type: 'text', doubt: { ...twoNumbers, about: 'number' } };
       else if (held || passes(tally, rules.mistake)) decision = { ...widest(tally), decimal };
     } else if (held ? held.startsWith('date') : isDated(evidence, rules.mistake)) {
       const usual = evidence.hasDottedDates ? 'dmy' : onlyOne(orders);
@@ -51,22 +52,31 @@ export function decideColumns(
       const dateOrder = own ?? (isSplit(dates) ? undefined : usual);
       const tally = dates[dateOrder === 'mdy' ? 'mdy' : 'dmy'];
       const isShown = evidence.hasYearLast || rules.dateOrder;
-      if (!dateOrder && twoDates) decision = { type: 'text', doubt: { ...twoDates, about: 'date' } };
+      if (!dateOrder && twoDates)
+        decision = { type: 'text', doubt: { ...twoDates, about: 'date' } };
       else if (held || passes(tally, rules.mistake)) {
         decision = { ...widest(tally), dateOrder: isShown ? dateOrder : undefined };
       }
     } else if (passes(boolean, rules.mistake)) {
       decision = { type: 'boolean' };
     }
-    if (shortYear && evidence.values - evidence.shortYears <= Math.min(rules.mistake, evidence.shortYears - 1)) {
+    if (
+      shortYear &&
+      evidence.values - evidence.shortYears <= Math.min(rules.mistake, evidence.shortYears - 1)
+    ) {
       if (held !== 'text') decision = { type: 'text', doubt: { ...shortYear, about: 'century' } };
     }
-    const widenedAt = !held && decision.widenedAt! > evidence.firstLine ? decision.widenedAt : undefined;
+    const widenedAt =
+      !held && decision.widenedAt! > evidence.firstLine ? decision.widenedAt : undefined;
     return { ...decision, type: held ?? decision.type, widenedAt };
   });
 }
 
-export function doubtWarning(column: string, doubt: Decision['doubt'] & {}, isHeld: boolean): TextFileWarning {
+export function doubtWarning(
+  column: string,
+  doubt: Decision['doubt'] & {},
+  isHeld: boolean,
+): TextFileWarning {
   const { text, line, about } = doubt;
   const [trouble, remedy] = {
     number: ['may have a decimal mark or a thousands mark', 'decimal option to "." or ","'],
@@ -87,9 +97,14 @@ function passes({ fits, misses }: Tally, mistake: number): boolean {
   return misses <= mistake && fits > misses;
 }
 
-function isNumeric({ numbers, codeLine, spacedDigits, values }: ColumnEvidence, mistake: number): boolean {
+function isNumeric(
+  { numbers, codeLine, spacedDigits, values }: ColumnEvidence,
+  mistake: number,
+): boolean {
   const arePhones = spacedDigits === values;
-  return codeLine === Infinity && !arePhones && Object.values(numbers).some((it) => passes(it, mistake));
+  return (
+    codeLine === Infinity && !arePhones && Object.values(numbers).some((it) => passes(it, mistake))
+  );
 }
 
 function isDated({ dates }: ColumnEvidence, mistake: number): boolean {

@@ -42,7 +42,7 @@ export function* inferColumns(
 
   yield* reader.start();
   let cells: Cells | undefined;
-  for (let left = sampleRows ?? SAMPLE_ROWS; left > 0 && (cells = yield* reader.next()); ) {
+  for (let left = sampleRows ?? SAMPLE_ROWS; left > 0 && (cells = yield* reader.next());) {
     const rows = sound(cells, names.length);
     // Unless the caller counts the rows, the whole of the last block is used.
     const length = sampleRows === undefined ? rows.length : Math.min(rows.length, left);
@@ -77,7 +77,9 @@ function heldTypes(names: readonly string[], options: Settings): (ColumnType | u
 
 /** Rows with extra fields are rejected, so their cells are no evidence. */
 function sound(cells: Cells, width: number): Cells {
-  const long = new Set(cells.ragged.filter((row) => cells.block.width(cells.records[row]!) > width));
+  const long = new Set(
+    cells.ragged.filter((row) => cells.block.width(cells.records[row]!) > width),
+  );
   return long.size === 0 ? cells : withoutRows(cells, (row) => long.has(row));
 }
 

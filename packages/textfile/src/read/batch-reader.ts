@@ -60,7 +60,8 @@ export class BatchReader {
 
   private read(cells: Cells, faults: Fault[]): BatchColumn['values'][] {
     const values = new Array<BatchColumn['values']>(this.formats.length);
-    for (const [at, read] of this.readers) values[at] = read(cells, (row) => faults.push([row, at]));
+    for (const [at, read] of this.readers)
+      values[at] = read(cells, (row) => faults.push([row, at]));
     return values;
   }
 
@@ -68,7 +69,9 @@ export class BatchReader {
   private settle(cells: Cells, faults: Fault[]): ((row: number) => boolean) | undefined {
     const { block, records } = cells;
     const rejects = ([row, column]: Fault): boolean =>
-      column === RAGGED ? block.width(records[row]!) > this.formats.length : this.formats[column]!.isHeld;
+      column === RAGGED
+        ? block.width(records[row]!) > this.formats.length
+        : this.formats[column]!.isHeld;
     const rejected = new Set<number>();
     faults.sort((a, b) => a[0] - b[0] || Number(rejects(b)) - Number(rejects(a)));
     for (const fault of faults) {
@@ -109,7 +112,8 @@ export class BatchReader {
     if (this.log.isFull(code)) return;
     const line = cells.block.line(cells.records[row]!);
     const message = `Line ${line}: ${this.reason(cells, fault)}`;
-    if (at === RAGGED) return this.log.add({ code, message: `${message}; the rest are null.`, line });
+    if (at === RAGGED)
+      return this.log.add({ code, message: `${message}; the rest are null.`, line });
     const [column, value] = [this.formats[at]!.name, cellText(cells, row, at)];
     this.log.add({ code, message: `${message}; it was kept.`, line, column, value });
   }

@@ -70,7 +70,9 @@ export class Reading {
       if (header) return { length: 1, at: () => header };
       const cells = yield* reader.next();
       report.rows += cells?.length ?? 0;
-      return cells && { length: cells.length, at: (row) => cells.block.fields(cells.records[row]!) };
+      return (
+        cells && { length: cells.length, at: (row) => cells.block.fields(cells.records[row]!) }
+      );
     };
   }
 

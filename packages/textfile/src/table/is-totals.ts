@@ -39,7 +39,8 @@ function addsUp(cells: string[], shape: TableShape, mustBeExact: boolean): boole
       if (total === 0) return false;
       const values = above.map((row) => read(row[column]));
       const sum = values.reduce((a, b) => a + b, 0);
-      if (end >= 0) return Math.abs(total - sum) <= Math.abs(total) * (mustBeExact ? 1e-9 : TOLERANCE);
+      if (end >= 0)
+        return Math.abs(total - sum) <= Math.abs(total) * (mustBeExact ? 1e-9 : TOLERANCE);
       // The table goes on past the sample, so its sum is unknown, but larger.
       const floor = mustBeExact ? [sum, ...values] : values;
       return sum !== 0 && floor.every((value) => Math.abs(total) > Math.abs(value));

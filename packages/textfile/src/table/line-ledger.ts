@@ -15,7 +15,8 @@ const TAKEN_FOR: Record<SetAsideReason, string> = {
 
 /** Accounts for every line, and warns of each run of lines set aside. */
 export class LineLedger {
-  private run: { reason: SetAsideReason; line: number; lastLine: number; value: string } | undefined;
+  private run:
+    { reason: SetAsideReason; line: number; lastLine: number; value: string } | undefined;
 
   constructor(
     private readonly report: ReadReport,

@@ -95,7 +95,10 @@ export class RecordSorter {
       if (isInGap && record + 1 === block.length && !isLast) return record;
       const next = isInGap && record + 1 < block.length ? trimmed(block, record + 1) : [];
       const isGapOrdinary = this.lineBelowGap < block.line(record);
-      if (isOtherHeader(cells, this.header) || startsTable(cells, next, this.shape, isGapOrdinary)) {
+      if (
+        isOtherHeader(cells, this.header) ||
+        startsTable(cells, next, this.shape, isGapOrdinary)
+      ) {
         this.markSecondTable(block, record);
         break;
       }

@@ -26,7 +26,8 @@ export function startsTable(
   if (isOtherWidth && next.length === cells.length && shape.isRegular) {
     return isAllText || (cells.length > shape.width && filledWidth(next) > shape.width);
   }
-  if (!isAllText || !cells.some((cell, column) => cell && isValue(next[column] ?? ''))) return false;
+  if (!isAllText || !cells.some((cell, column) => cell && isValue(next[column] ?? '')))
+    return false;
   if (shape.firstRows.some((row) => row.some((cell, column) => cell && cell === cells[column]))) {
     return false;
   }

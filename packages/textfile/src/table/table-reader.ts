@@ -57,7 +57,11 @@ export class TableReader {
     const { dialect, names, skipRows, headerRows } = this.layout;
     this.parser.use(WHOLE_LINES, 0);
     yield* this.skip(skipRows, (block, record) => {
-      this.ledger.leave(block, record, NO_CONTENT.test(block.text(record)) ? 'blank' : 'above-table');
+      this.ledger.leave(
+        block,
+        record,
+        NO_CONTENT.test(block.text(record)) ? 'blank' : 'above-table',
+      );
       return true;
     });
     this.parser.use(dialect, names.length);
@@ -90,7 +94,7 @@ export class TableReader {
   /** Goes past records until `take` has counted `count` of them. */
   private *skip(count: number, take: (block: Block, record: number) => boolean): Job<void> {
     const { filter } = this.options;
-    for (let passed = 0; count > 0; ) {
+    for (let passed = 0; count > 0;) {
       const block = yield* this.parser.next(count + passed);
       if (!block) return;
       let record = 0;

@@ -16,7 +16,17 @@ export interface ColumnFormat extends Column {
 }
 
 const BOOLEANS = { true: true, false: false };
-const HELD_BOOLEANS = { ...BOOLEANS, t: true, f: false, yes: true, no: false, y: true, n: false, 1: true, 0: false };
+const HELD_BOOLEANS = {
+  ...BOOLEANS,
+  t: true,
+  f: false,
+  yes: true,
+  no: false,
+  y: true,
+  n: false,
+  1: true,
+  0: false,
+};
 
 /** The value of a cell in a column that is not text, or `undefined` if it does not fit. */
 export function parseCell(cell: string, format: ColumnFormat): Value | undefined {
