@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import { FileTreeError } from './file-tree-error.js';
 
+/** `name` is an option, which is shown in backticks, or a few words for an argument. */
 export function invalidOption(name: string, expected: string, value: unknown): FileTreeError {
   const shown = inspect(value, { breakLength: Infinity, depth: 1 });
-  return new FileTreeError('invalid-option', `${name} must be ${expected}, not ${shown}`);
+  const subject = name.includes(' ') ? name : `\`${name}\``;
+  return new FileTreeError('invalid-option', `${subject} must be ${expected}, not ${shown}`);
 }
 
 export function checkAmounts<T>(options: T, ...names: (keyof T & string)[]): void {

@@ -15,3 +15,13 @@ export type {
   ScanOptions,
 } from './scan/types.js';
 export type { CopyOptions, CopyResult } from './sync/copy-to.js';
+export { planSync } from './sync/plan-sync.js';
+export { synchronize } from './sync/synchronize.js';
+export type {
+  PlanOptions,
+  SyncAction,
+  SyncConflict,
+  SyncOptions,
+  SyncPlan,
+  SyncResult,
+} from './sync/types.js';

@@ -1,5 +1,5 @@
 import { lstatSync, realpathSync, type Stats } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { invalidOption } from '../check-options.js';
 import { isMissing, readError } from '../file-tree-error.js';
 import { decodeName, systemPath } from './system-path.js';
@@ -19,6 +19,15 @@ export function fullNameOf(root: string, name: string): string {
 
 export const realPath = (path: string): string =>
   decodeName(realpathSync.native(systemPath(path), 'buffer'));
+
+/** The real path of something that may not exist yet. */
+export function resolveLinks(path: string): string {
+  try {
+    return realPath(path);
+  } catch {
+    return dirname(path) === path ? path : fullNameOf(resolveLinks(dirname(path)), basename(path));
+  }
+}
 
 export const lstatIfAny = (path: string): Stats | undefined =>
   lstatSync(systemPath(path), { throwIfNoEntry: false });

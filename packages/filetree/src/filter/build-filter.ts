@@ -16,7 +16,7 @@ export async function buildFilter(
   const { filter, repository, ignoreCase = false } = options;
   const include = globsOf('include', options.include);
   const exclude = globsOf('exclude', options.exclude);
-  const filters: Keep[] = [];
+  const filters: Keep[] = options.alsoKeep ? [options.alsoKeep] : [];
   if (repository) {
     const { trackedFilter } = await import('./tracked-filter.js');
     filters.push(await trackedFilter(root, repository, task));
@@ -63,6 +63,6 @@ function expressionOf(filter: RegExp | string): RegExp {
   try {
     return new RegExp(filter);
   } catch {
-    throw invalidOption('filter', 'a regular expression (globs go in include)', filter);
+    throw invalidOption('filter', 'a regular expression (globs go in `include`)', filter);
   }
 }

@@ -14,7 +14,7 @@ export interface Start {
 }
 
 export function locateStart(path: string, file: string | undefined): Start {
-  const root = absolutePath('root', path);
+  const root = absolutePath('The folder', path);
   const name = file === undefined ? '' : nameUnder(root, file);
   const fullName = fullNameOf(root, name);
   try {

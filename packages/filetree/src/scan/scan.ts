@@ -14,6 +14,8 @@ import type { EntryStats, ScanOptions } from './types.js';
 export interface FullScanOptions extends ScanOptions {
   /** Where to read the `.gitignore` files, if not in the scanned tree itself. */
   gitignoreRoot?: string;
+  /** One more filter, ahead of the caller's. */
+  alsoKeep?: Keep;
 }
 
 /** What a node is made from. */

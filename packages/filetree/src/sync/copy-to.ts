@@ -33,7 +33,7 @@ export async function copyTo(
 ): Promise<CopyResult> {
   checkAmounts(options, 'dateTolerance');
   checkSwitches(options, 'throwOnError');
-  const root = absolutePath('folder', folder);
+  const root = absolutePath('The destination', folder);
   const path = fullNameOf(root, node.name);
   const task = new Task('apply', options, 1);
   try {

@@ -1,0 +1,68 @@
+import { linkSync, mkdirSync, readdirSync } from 'node:fs';
+import { fullNameOf, lstatIfAny } from '../../disk/paths.js';
+import { removeEntry } from '../../disk/remove-entry.js';
+import { systemPath } from '../../disk/system-path.js';
+import { isTemporaryName, writeEntry } from '../../disk/write-entry.js';
+import { isSystemError, writeError } from '../../file-tree-error.js';
+import type { FileTreeNode } from '../../file-tree-node.js';
+import type { Task } from '../../task.js';
+import { OWNER_ALL } from './target-folders.js';
+
+/** The folder that takes what the target loses. Nothing in it is ever overwritten. */
+export class Backup {
+  private readonly folders = new Map<FileTreeNode, string>();
+
+  constructor(
+    private readonly root: string,
+    private readonly task: Task,
+  ) {}
+
+  /** Leaves the entry in place, so that a kill cannot come between its going and its successor. */
+  async keep(node: FileTreeNode): Promise<void> {
+    try {
+      if (node.isFolder()) this.folderFor(node);
+      else await this.copy(node, freePath(this.folderFor(node.parent!), node));
+    } catch (error) {
+      throw isSystemError(error) ? writeError('back up', node.fullName, error) : error;
+    }
+  }
+
+  private async copy(node: FileTreeNode, path: string): Promise<void> {
+    // Some systems would follow a symbolic link rather than make a hard link to it.
+    if (node.type !== 'link' && tryHardLink(node.fullName, path)) return;
+    await writeEntry(node, path, this.task, { flush: true });
+  }
+
+  private folderFor(folder: FileTreeNode): string {
+    let path = this.folders.get(folder);
+    if (path === undefined) {
+      path = folder.parent ? freePath(this.folderFor(folder.parent), folder) : this.root;
+      // What was private stays private.
+      mkdirSync(systemPath(path), { recursive: true, mode: (folder.mode & 0o777) | OWNER_ALL });
+      for (const name of readdirSync(systemPath(path)).filter(isTemporaryName)) {
+        removeEntry(fullNameOf(path, name), false);
+      }
+      this.folders.set(folder, path);
+    }
+    return path;
+  }
+}
+
+/** The first of `name`, `name.~1~`, … that is unused or, for a folder, is already a folder. */
+function freePath(folder: string, node: FileTreeNode): string {
+  for (let version = 0; ; version++) {
+    const path = fullNameOf(folder, version ? `${node.baseName}.~${version}~` : node.baseName);
+    const taken = lstatIfAny(path);
+    if (!taken || (node.isFolder() && taken.isDirectory())) return path;
+  }
+}
+
+/** Fails across disks, and on those that have no hard links. */
+function tryHardLink(from: string, to: string): boolean {
+  try {
+    linkSync(systemPath(from), systemPath(to));
+    return true;
+  } catch {
+    return false;
+  }
+}
