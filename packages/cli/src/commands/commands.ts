@@ -1,4 +1,6 @@
 import type { Command } from '../frame/command.js';
+import { diffCommand } from './diff/diff-command.js';
+import { syncCommand } from './sync/sync-command.js';
 
 /** Every command, in the order that help lists them. */
 export const commands: readonly Command[] = [
@@ -8,5 +10,6 @@ export const commands: readonly Command[] = [
 
   // join, hist, sql
 
-  // diff, sync
+  diffCommand,
+  syncCommand,
 ];
