@@ -4,6 +4,7 @@ export type TextFileWarningCode =
   | 'ambiguous-number'
   | 'guessed-encoding'
   | 'guessed-header'
+  | 'guessed-separator'
   | 'invalid-bytes'
   | 'misfit'
   | 'renamed-column'

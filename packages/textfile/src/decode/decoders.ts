@@ -4,10 +4,11 @@ import { loadIconv } from './load-module.js';
 /** Turns chunks into text, and marks what it cannot decode in a way that `invalid` matches. */
 export interface Decoder {
   write(chunk: Buffer): string;
-  end(): string | undefined;
+  end(): string;
   invalid: RegExp;
 }
 
+const MAX_HELD_BYTES = 1024 * 1024;
 const BUILT_IN: Record<string, string> = {
   utf8: 'utf-8',
   utf8sig: 'utf-8',
@@ -38,8 +39,33 @@ export function createDecoder(encoding: string): Decoder {
   if (encoding === 'utf-16le' || encoding === 'utf-16be') return utf16Decoder(encoding);
   const invalid = /\ufffd/g;
   if (encoding === 'windows-1252') return { write: decodeWindows1252, end: () => '', invalid };
+  return { ...iconvDecoder(encoding), invalid };
+}
+
+/**
+ * iconv-lite can lose a byte when a chunk ends inside an invalid character. So chunks are cut after
+ * a byte below 0x30, which is never part of a longer character.
+ */
+function iconvDecoder(encoding: string): Omit<Decoder, 'invalid'> {
   const decoder = loadIconv().getDecoder(encoding as 'utf8');
-  return { write: (chunk) => decoder.write(chunk), end: () => decoder.end(), invalid };
+  let held: Buffer[] = [];
+  let heldLength = 0;
+  return {
+    write(chunk) {
+      const isOverlong = heldLength > MAX_HELD_BYTES;
+      const end = isOverlong ? chunk.length : chunk.findLastIndex((byte) => byte < 0x30) + 1;
+      let text = '';
+      if (end > 0) {
+        text = decoder.write(Buffer.concat([...held, chunk.subarray(0, end)]));
+        held = [];
+        heldLength = 0;
+      }
+      held.push(Buffer.from(chunk.subarray(end)));
+      heldLength += chunk.length - end;
+      return text;
+    },
+    end: () => decoder.write(Buffer.concat(held)) + (decoder.end() ?? ''),
+  };
 }
 
 const WINDOWS_1252_FROM_0X80 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';

@@ -74,7 +74,9 @@ function costOfPlace(before: string, character: string, after: string, page: Cod
   }
   let cost = isLetter(before) || isLetter(after) ? 0 : 2;
   if (isLower(before) && isUpper(character)) cost += 5;
-  if (isUpper(before) && isUpper(character)) cost += page.script === 'latin' ? 0 : 0.5;
+  if (isUpper(before) && isUpper(character)) {
+    cost += isLower(after) ? 4 : page.script === 'latin' ? 0 : 0.5;
+  }
   if (isLower(character) && isUpper(after)) cost += 3;
   if (page.script === 'latin') {
     // Accented letters stand among plain ones, and seldom side by side.

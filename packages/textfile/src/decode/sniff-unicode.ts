@@ -45,6 +45,6 @@ function countUtf16Evidence(head: Buffer, lowByte: 0 | 1): number {
   const found = ascii + lineEnds;
   if (found < 2 || controls > found / 4) return 0;
   const isMostlyAscii = found > units * 0.7;
-  const hasOwnLines = lineEnds > splitLineEnds / 3 && found > units / 50 + splitLineEnds;
+  const hasOwnLines = lineEnds > splitLineEnds / 3 && found > units / 50 + 2 * splitLineEnds;
   return isMostlyAscii || hasOwnLines ? found : 0;
 }

@@ -17,6 +17,6 @@ export function transcodeStage(decoding: Decoding): Stage {
 
   return {
     push: (chunk) => encode(decoder.write(chunk)),
-    end: () => encode(decoder.end() ?? ''),
+    end: () => encode(decoder.end()),
   };
 }

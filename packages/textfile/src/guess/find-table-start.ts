@@ -1,5 +1,6 @@
 import { isValue } from './cell-kind.js';
-import { compareKinds, judgeHeader } from './judge-header.js';
+import { isHeaderBelow } from './is-header-below.js';
+import { judgeHeader } from './judge-header.js';
 import { kindNamedBy } from './label-words.js';
 import { countWhere, usualWidth, type SampleRow } from './sample-row.js';
 import { TableBody } from './table-body.js';
@@ -8,9 +9,10 @@ import { isGroupRow } from './two-row-header.js';
 const MAX_PREAMBLE_ROWS = 100;
 
 /** The index of the table's first row, header or data, below any comments and titles. */
-export function findTableStart(rows: SampleRow[]): number {
+export function findTableStart(rows: SampleRow[], mayHaveHeader: boolean): number {
   const width = usualWidth(rows);
   const first = skipComments(rows, width);
+  if (!mayHaveHeader) return skipTitles(rows, first, width);
   const above: SampleRow[] = [];
   for (let index = first; index < Math.min(rows.length, first + MAX_PREAMBLE_ROWS); index++) {
     const row = rows[index]!;
@@ -37,7 +39,8 @@ function skipComments(rows: SampleRow[], width: number): number {
     );
   const last = rows[hashes - 1];
   const next = rows[hashes]!;
-  if (!last || isComment(last) || next.followsBlank) return hashes;
+  const isAsWide = last && (!isComment(last) || (last.filled > 2 && last.extent === next.extent));
+  if (!isAsWide || next.followsBlank) return hashes;
 
   const verdict = judgeHeader(next, new TableBody(rows, hashes + 1));
   if (verdict === 'evident') return hashes;
@@ -47,49 +50,13 @@ function skipComments(rows: SampleRow[], width: number): number {
   return isHeader ? hashes - 1 : hashes;
 }
 
-/** Whether `rows[index]` is a header, and the rows above it are too unlike it to be its table. */
-function isHeaderBelow(above: SampleRow[], rows: SampleRow[], index: number): boolean {
-  const row = rows[index]!;
-  const isNarrower = (other: SampleRow): boolean =>
-    other.filled < row.filled && (other.filled <= row.filled / 2 || other.extent < row.extent);
-  const areNarrower = above.every(isNarrower);
-  if (!areNarrower && above.length > (row.followsBlank ? 20 : 2)) return false;
-  const body = new TableBody(rows, index + 1);
-  if (row.width < body.width - 1 || (row.filled < 2 && body.width > 1)) return false;
-  const verdict = judgeHeader(row, body);
-  if (verdict === 'data') return false;
-
-  if (areNarrower) {
-    const areTitles = above.every((other) => other.extent === 1 || other.cells[0]!.endsWith(':'));
-    return verdict === 'evident' || areTitles || row.followsBlank || isGroupRow(above.at(-1)!, row);
-  }
-  // What is as wide as the table could be its header, so the case for this row must be better.
-  const isNamed = row.cells.some(kindNamedBy);
-  if (verdict !== 'evident' && !isNamed) return false;
-  const couldBeHeader = (other: SampleRow): boolean =>
-    !isNarrower(other) &&
-    other.width === row.width &&
-    !other.hasValues &&
-    !other.cells[0]!.endsWith(':');
-  const rivals = above.filter(couldBeHeader);
-  const isClear = verdict === 'evident' && (isNamed || compareKinds(row, body).names.length > 1);
-  if (row.followsBlank && !rows[index + 1]?.followsBlank) {
-    return (
-      rivals.length === 0 ||
-      (above.length === 1 && (isClear || isNamed) && !rivals[0]!.cells.some(kindNamedBy))
-    );
-  }
-  return (
-    isClear &&
-    above.every((other) => isNarrower(other) || other.width > body.width) &&
-    row.width === body.width
-  );
-}
-
 /** Whether the last of these rows are a table of their own, not a list of settings. */
 function isTable(rows: SampleRow[]): boolean {
   const [before, last] = rows.slice(-2);
-  if (!before || !last || last.followsBlank || last.filled < 2 || before.filled < 2) return false;
+  if (!before || !last || last.filled < 2 || before.filled < 2) return false;
+  const isAlike = (row: SampleRow): boolean => row.filled > 2 && row.width === last.width;
+  if (rows.length > 2 && rows.slice(-3).every(isAlike)) return true;
+  if (last.followsBlank) return false;
   const isColumnOfValues = (column: number): boolean =>
     isValue(last.kinds[column]) && last.kinds[column] === before.kinds[column];
   if (isColumnOfValues(0)) return true;

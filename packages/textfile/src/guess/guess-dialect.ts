@@ -10,17 +10,15 @@ import { tryDialect, type Probe, type Trial } from './try-dialect.js';
 const MAX_RECORDS = 150;
 const MAX_TEXT_BYTES = 64 * 1024;
 
-/** The rarer a character is inside values, the more its regular presence says. '' is no split. */
+/** A tab is hardly ever inside a value; a pipe often joins a list in one. '' is a single column. */
 const USUAL_SEPARATORS = new Map([
   [',', 1],
   [';', 1.1],
   ['\t', 1.25],
-  ['|', 1],
+  ['|', 0.88],
   ['', 0.85],
 ]);
 const RARE_SEPARATORS = ['||', '::', ...':#^~=!*$&¦§¬þ\x01\x1f\x1e\x1c'];
-const RARE_WEIGHT = 0.8;
-const ALIGNED_WEIGHT = 0.85;
 
 /** Reads the sample in each dialect that could be its own, and gives the most convincing reading. */
 export function guessDialect(sample: Sample, options: GuessOptions): Trial {
@@ -44,7 +42,8 @@ function listSplittings({ text }: Probe, forced: string | undefined): Splitting[
   const lines = text.split('\n').filter((line) => line.trim() !== '' && !line.startsWith('#'));
   const isWidespread = (separator: string): boolean =>
     text.includes(separator) &&
-    countWhere(lines, (line) => line.includes(separator)) > lines.length * 0.6;
+    countWhere(lines, (line) => line.includes(separator)) >
+      lines.length * (lines[0]?.includes(separator) ? 0.3 : 0.6);
   return [
     ...[...USUAL_SEPARATORS.keys()].filter((separator) => text.includes(separator)),
     ...RARE_SEPARATORS.filter(isWidespread),
@@ -75,33 +74,35 @@ function isCandidate(trial: Trial): boolean {
 
 function pickBest(trials: Trial[]): Trial {
   if (trials.length === 1) return trials[0]!;
-  const rivals = trials
-    .map((trial) => trial.dialect.separator)
-    .filter((separator) => !USUAL_SEPARATORS.has(separator));
-  const someSplitEveryRow = trials.some((trial) => trial.width > 1 && trial.regularity === 1);
+  const isUsual = ({ dialect }: Trial): boolean => USUAL_SEPARATORS.has(dialect.separator);
+  const flawless = trials.filter((trial) => trial.width > 1 && trial.regularity === 1);
+  const rareWeight = flawless.some(isUsual) ? 0.68 : 0.8;
+  const rare = trials.filter((trial) => !isUsual(trial)).map(({ dialect }) => dialect.separator);
   const scores = trials.map((trial) => {
     const { separator } = trial.dialect;
-    const weight =
-      USUAL_SEPARATORS.get(separator) ?? (separator === '  ' ? ALIGNED_WEIGHT : RARE_WEIGHT);
-    const others = rivals.filter(
-      (rival) => !separator.includes(rival) && !rival.includes(separator[0] ?? '\n'),
+    // Two spaces, like two of any character, are better evidence than one.
+    const weight = USUAL_SEPARATORS.get(separator) ?? rareWeight + 0.05 * (separator.length - 1);
+    const rivals = rare.filter(
+      (rival) => rival[0] !== separator[0] && (rival !== ' ' || separator === ''),
     );
-    return weight * scoreShape(trial, someSplitEveryRow) * scoreCells(trial, others);
+    return weight * scoreShape(trial, flawless.length > 0) * scoreCells(trial, rivals);
   });
   return trials[scores.indexOf(Math.max(...scores))]!;
 }
 
 function scoreShape(trial: Trial, someSplitEveryRow: boolean): number {
   const { voters, width, regularity, dialect } = trial;
-  if (width === 1) return regularity;
+  // The name of a single column seldom has a comma in it.
+  if (width === 1)
+    return /[,;\t]/.test(voters[0]?.cells[0] ?? '') && trial.quotedFields === 0 ? 0.85 : 1;
   // A character that only ever ends lines separates nothing.
   if (voters.every((row) => row.extent < 2)) return regularity * 0.5;
   if (voters[0]!.width > 1) return regularity;
   // The first line is not split: a title, unless this is a single column under its name.
   const first = voters.find((row) => row.width > 1)!;
-  const isProse = dialect.separator === ',' && dialect.trim;
-  const isSetApart = first.followsBlank || (!first.hasValues && !isProse);
-  return regularity * (isSetApart && !someSplitEveryRow ? 0.95 : 0.65);
+  const hasHeader = !first.hasValues && (!dialect.trim || voters.at(-1)!.hasValues);
+  if ((first.followsBlank || hasHeader) && !someSplitEveryRow) return regularity * 0.95;
+  return regularity * (dialect.trim && !first.hasValues ? 0.5 : 0.65);
 }
 
 /** The first escaped quote may be further down than the trials went. */

@@ -7,10 +7,16 @@ import { guessDialect } from './guess-dialect.js';
 import { guessHeader, type Header } from './guess-header.js';
 import type { Layout } from './layout.js';
 import { nameColumns } from './name-columns.js';
-import type { SampleRow } from './sample-row.js';
+import { countWhere, type SampleRow } from './sample-row.js';
 
 /** Excel's way to name the separator. Saving again may add quotes, or pad the line like a row. */
 const SEP_LINE = /^"?sep=(\\t|[^\r\n])"?[,;\t| ]*(?:\r|\n|$)/i;
+
+const MAY_BE_SPACED: TextFileWarning = {
+  code: 'guessed-separator',
+  message:
+    "The file was read as one column, but every line has the same number of words; if those are columns, pass `separator: ' '`.",
+};
 
 /** Works out how a file is cut into fields, where its table starts, and what its columns are called. */
 export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
@@ -21,8 +27,12 @@ export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
   const { dialect, rows } = guessDialect(rest, { ...options, separator: forced });
   for (const { record } of rows) Object.assign(record, { line: record.line + skipped });
 
-  const table = options.skipRows === undefined ? rows.slice(findTableStart(rows)) : rows;
+  const table =
+    options.skipRows === undefined
+      ? rows.slice(findTableStart(rows, options.header !== false && options.header !== 0))
+      : rows;
   const warnings: TextFileWarning[] = [];
+  if (dialect.separator === '' && hasEvenWords(table)) warnings.push(MAY_BE_SPACED);
   const header = guessHeader(table, options, (warning) => warnings.push(warning));
   const given =
     header.rowCount > 0
@@ -69,13 +79,17 @@ function countColumns(
   return Math.min(count, header.width);
 }
 
-/** A single column is given a separator that would not split it; aligned columns, a space. */
+/** A single column counts as CSV, unless commas are part of most of its values. */
 function reportedSeparator({ separator }: Dialect, rows: SampleRow[]): string {
   if (separator !== '') return separator === '  ' ? ' ' : separator;
-  const isUnused = (candidate: string): boolean =>
-    rows.every(
-      ({ record, startsWithHash }) =>
-        startsWithHash || record.quotedFields > 0 || !record.fields[0]!.includes(candidate),
-    );
-  return [',', ';', '\t', '|'].find(isUnused) ?? ',';
+  const unquoted = rows.filter(({ record }) => record.quotedFields === 0);
+  const isInValues = (candidate: string): boolean =>
+    countWhere(unquoted, (row) => row.cells[0]!.includes(candidate)) >= rows.length / 2;
+  return [',', ';', '\t', '|'].find((candidate) => !isInValues(candidate)) ?? ',';
+}
+
+function hasEvenWords(rows: SampleRow[]): boolean {
+  const counts = new Set(rows.map((row) => row.cells[0]!.split(/ +/).length));
+  const isPlain = rows.every((row) => row.record.quotedFields === 0 && !row.hasValues);
+  return rows.length > 1 && counts.size === 1 && !counts.has(1) && isPlain;
 }

@@ -55,11 +55,10 @@ export function guessQuoting(probe: Probe, splitting: Splitting, options: GuessO
   return best;
 }
 
-/** Whether nearly every separator is followed by a space, or each in the first row and most others. */
+/** Whether most separators are followed by a space. A header is often typed differently. */
 function isPadded({ voters, width }: Trial): boolean {
-  const rows = voters.filter((row) => row.width >= width).slice(0, 30);
+  const table = voters.filter((row) => row.width >= width);
+  const rows = table.length > 2 ? table.slice(1, 30) : table;
   const fields = rows.flatMap((row) => row.record.fields.slice(1)).filter((field) => field !== '');
-  const unquoted = fields.length - rows.reduce((sum, row) => sum + row.record.quotedFields, 0);
-  const padded = countWhere(fields, (field) => field.startsWith(' '));
-  return unquoted > 0 && padded >= fields.length * 0.75;
+  return countWhere(fields, (field) => field.startsWith(' ')) > fields.length * 0.75;
 }

@@ -98,14 +98,18 @@ function judgeText(row: SampleRow, body: TableBody): HeaderVerdict {
     if (cell === '' || below.length === 0) return;
     const shape = shapeOf(cell);
     const matches = countWhere(below, (other) => shapeOf(other) === shape);
-    const isCode = shape.includes('9') && matches === below.length && matches > 1;
+    const isAcronym =
+      shape === 'A' && matches > 4 && below.every(({ length }) => length === cell.length);
+    const isCode = (shape.includes('9') || isAcronym) && matches === below.length && matches > 1;
+    const isCopy = column > 0 && [row, ...others].every(({ cells }) => cells[column] === cells[0]);
     const isMissing = row.kinds[column] === 'null' && isValue(body.kind(column));
-    if (isCode || isMissing || (below.includes(cell) && !kindNamedBy(cell))) same++;
+    if (isCode || isCopy || isMissing || (below.includes(cell) && !kindNamedBy(cell))) same++;
     else if (matches > 0) alike++;
     else unlike++;
   });
   if (same > labels && same >= unlike) return 'data';
-  return labels > 0 || unlike > 0 || others.length < 3 || alike === 0 ? 'likely' : 'doubtful';
+  const resemblesBody = same > 0 || (others.length > 2 && alike > unlike);
+  return labels === 0 && resemblesBody ? 'doubtful' : 'likely';
 }
 
 /** `Room 12` and `Hall 7` are both `Aa 9`. */

@@ -1,6 +1,9 @@
 import type { SampleRecord } from '../parse/parse-sample.js';
 import { cellKind, isValue, type CellKind } from './cell-kind.js';
 
+const HASH = 0x23;
+const QUOTES = [0x22, 0x27];
+
 /** A record that is not blank, with what guessing asks about it. */
 export class SampleRow {
   /** The fields, trimmed. */
@@ -41,8 +44,10 @@ export function toSampleRows(records: SampleRecord[], bytes: Buffer): SampleRow[
   const rows: SampleRow[] = [];
   let followsBlank = false;
   for (const record of records) {
-    const row: SampleRow = new SampleRow(record, followsBlank, bytes[record.offset] === 0x23);
-    followsBlank = row.filled === 0;
+    const row: SampleRow = new SampleRow(record, followsBlank, bytes[record.offset] === HASH);
+    // Quoting only the first of its empty fields marks a row of missing values.
+    const isMarked = record.quotedFields === 1 && QUOTES.includes(bytes[record.offset]!);
+    followsBlank = row.filled === 0 && !isMarked;
     if (!followsBlank) rows.push(row);
   }
   return rows;

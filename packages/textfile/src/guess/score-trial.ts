@@ -14,7 +14,7 @@ const BLEMISHES: [sign: RegExp, score: number][] = [
   [/;(?! )|^[-\d.,]+ +[-\d.,]+$/, 0.3],
   [/^[^([{]*[)\]}]|[([{][^)\]}([{]*$/, 0.35],
   [/\||,(?! )/, 0.4],
-  [/;/, 0.5],
+  [/;/, 0.55],
 ];
 
 /**
@@ -41,9 +41,9 @@ function scoreCell(cell: string, rivals: readonly string[]): number {
   if (cell === '') return 0.75;
   if (looksLikeValue(cell)) return 1;
   const blemish = BLEMISHES.find(([sign]) => sign.test(cell));
-  if (blemish) return blemish[1];
-  if (rivals.some((rival) => cell.includes(rival))) return 0.6;
-  return cell.includes(',') ? 0.7 : PLAIN_TEXT;
+  const score = blemish?.[1] ?? (cell.includes(',') ? 0.7 : PLAIN_TEXT);
+  const pieces = Math.max(...rivals.map((rival) => cell.split(rival).length));
+  return Math.min(score, pieces > 2 ? 0.35 : pieces > 1 ? 0.6 : 1);
 }
 
 function mean(values: number[]): number {

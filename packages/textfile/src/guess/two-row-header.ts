@@ -17,8 +17,8 @@ export function isGroupRow(upper: SampleRow, lower: SampleRow): boolean {
 
 /** Whether `lower` goes on with the header that `upper` starts, rather than being data. */
 export function isSecondHeaderRow(upper: SampleRow, lower: SampleRow, body: TableBody): boolean {
-  if (lower.followsBlank || lower.startsWithHash || lower.width < Math.max(2, upper.extent))
-    return false;
+  if (lower.followsBlank && upper.filled === upper.extent) return false;
+  if (lower.startsWithHash || lower.width < Math.max(2, upper.extent)) return false;
   if (lower.cells.every((cell, column) => cell === upper.cells[column])) return false;
   const { names, values } = compareKinds(lower, body);
   const isGrouped =
