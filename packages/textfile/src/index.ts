@@ -19,3 +19,5 @@ export type { ReadReport } from './read/read-report.js';
 export { type Line, TextFile } from './text-file.js';
 export { TextFileError, type TextFileErrorCode } from './text-file-error.js';
 export type { SetAsideReason, TextFileWarning, TextFileWarningCode } from './text-file-warning.js';
+export { TextWriter } from './write/text-writer.js';
+export type { TextWriterOptions } from './write/write-options.js';
