@@ -10,8 +10,15 @@ export type {
   Value,
   ValueTypes,
 } from './column.js';
+export type { CountRejectedLinesOptions, LineCounts } from './count-rejected-lines.js';
 export type { Source } from './decode/source.js';
 export type { GuessResult } from './guess-result.js';
+export type {
+  JoinedFile,
+  JoinOptions,
+  JoinResult,
+  JoinToFileOptions,
+} from './join/join-options.js';
 export type { GuessOptions, Progress, ReadOptions, Reject, TextFileOptions } from './options.js';
 export type { QuoteEscape } from './parse/dialect.js';
 export type { DualIterable } from './read/file-reader.js';

@@ -1,6 +1,18 @@
 import type { Batch, Column, Row } from './column.js';
+import {
+  countRejectedLines,
+  type CountRejectedLinesOptions,
+  type LineCounts,
+} from './count-rejected-lines.js';
 import type { Source } from './decode/source.js';
 import type { GuessResult } from './guess-result.js';
+import { join } from './join/join.js';
+import type {
+  JoinedFile,
+  JoinOptions,
+  JoinResult,
+  JoinToFileOptions,
+} from './join/join-options.js';
 import type { GuessOptions, ReadOptions, TextFileOptions } from './options.js';
 import { type DualIterable, FileReader } from './read/file-reader.js';
 import { emptyReport, type ReadReport } from './read/read-report.js';
@@ -189,6 +201,74 @@ export class TextFile<
   /** Loops over {@link TextFile.lines} without blocking. */
   [Symbol.asyncIterator](): AsyncIterator<Line<Separated>> {
     return this.lines()[Symbol.asyncIterator]();
+  }
+
+  /**
+   * Tests each line below the header against a regular expression, by default the guessed one.
+   * Blank lines and notes are tested too, and so is each line of a field that spans several.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const file = new TextFile({ text: 'id,code\n1,AB\n2,??\n3,CD\n' });
+   * console.log(await file.countRejectedLines(/^\d+,[A-Z]{2}$/));
+   * ```
+   * ```text
+   * { accepted: 2, rejected: 1 }
+   * ```
+   */
+  countRejectedLines(
+    regex?: RegExp | string,
+    options: CountRejectedLinesOptions = {},
+  ): Promise<LineCounts> {
+    return countRejectedLines(this.#reader, regex, options);
+  }
+
+  /**
+   * Left-joins this file with others and writes the result. This file streams. Gives the number
+   * of cells that found no match.
+   *
+   * @example
+   * ```ts
+   * import { readFileSync } from 'node:fs';
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const missing = await new TextFile({ text: 'sku,sold\nP-01,3\nP-99,1\n' }).join(
+   *   [{ source: 'shop/products.csv', leftKey: 'sku' }],
+   *   { output: 'sold.csv', missingValue: '?' },
+   * );
+   * console.log(`${readFileSync('sold.csv', 'utf8')}${missing} missing`);
+   * ```
+   * ```text
+   * sku,sold,f1_sku,f1_product,f1_category,f1_price
+   * P-01,3,P-01,Oak desk,furniture,625.00
+   * P-99,1,?,?,?,?
+   * 4 missing
+   * ```
+   */
+  join(files: readonly JoinedFile[], options: JoinToFileOptions): Promise<number>;
+  /**
+   * Left-joins this file with others, in memory. Keys are compared, and cells are given, as
+   * written: `007` does not match `7`, and an empty key matches nothing.
+   *
+   * @example
+   * ```ts
+   * import { TextFile } from '@rowkit/textfile';
+   *
+   * const { rows } = await new TextFile('shop/orders.csv').join([
+   *   { source: 'shop/customers.tsv', leftKey: 'customer_id' },
+   *   { source: 'shop/products.csv', leftKey: 'sku', prefix: 'item_' },
+   * ]);
+   * console.log(rows[0]?.f1_city, rows[0]?.item_product, rows[0]?.amount);
+   * ```
+   * ```text
+   * Zürich Notebook 42,00
+   * ```
+   */
+  join(files: readonly JoinedFile[], options?: JoinOptions): Promise<JoinResult>;
+  join(files: readonly JoinedFile[], options: JoinOptions = {}): Promise<JoinResult | number> {
+    return join(this.#reader, files, options);
   }
 
   /** Opens the file now, so that a missing or binary one fails here, and zeroes the counters. */

@@ -1,9 +1,10 @@
 import type { GuessedColumn } from '../column.js';
+import { findColumns } from '../infer/find-columns.js';
 import type { GuessOptions } from '../options.js';
 import type { Dialect } from '../parse/dialect.js';
 import { TextFileError } from '../text-file-error.js';
 import type { Layout } from './layout.js';
-import { findColumn } from './name-columns.js';
+
 import { escapePattern, typePattern } from './type-pattern.js';
 
 /** The parts of a dialect, as patterns. */
@@ -31,7 +32,7 @@ export function buildRegex(
   const syntax = describe(dialect);
   const patterns = new Map(Object.entries(options.regex ?? {}));
   const names = columns.map(({ name }) => name);
-  for (const name of patterns.keys()) findColumn(names, name, '`regex`');
+  findColumns(names, [...patterns.keys()]);
 
   const fields = columns.map((column) => {
     const label = /^[A-Za-z_]\w*$/.test(column.name) ? `?<${column.name}>` : '';

@@ -42,12 +42,15 @@ export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
     countColumns(header, table, rest, dialect),
     header.rowCount > 0 ? 0 : given.length,
   );
+  const skipRows = options.skipRows ?? (table[0] ? table[0].record.line - 1 : skipped);
+  const last = table[header.rowCount - 1]?.record;
   const naming = nameColumns(given, width, options.changes);
   return {
     dialect,
     separator: forced ?? reportedSeparator(dialect, rows),
-    skipRows: options.skipRows ?? (table[0] ? table[0].record.line - 1 : skipped),
+    skipRows,
     headerRows: header.rowCount,
+    headerLines: last ? last.line + last.lineCount - 1 - skipRows : 0,
     header: header.fields,
     names: naming.names,
     warnings: [...warnings, ...naming.warnings],

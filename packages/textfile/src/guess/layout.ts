@@ -10,6 +10,8 @@ export interface Layout {
   readonly skipRows: number;
   /** Records, not counting blank ones, that the header takes. */
   readonly headerRows: number;
+  /** The lines that it takes. */
+  readonly headerLines: number;
   /** The header as `records()` gives it: as written, with two rows merged. Empty if none. */
   readonly header: readonly string[];
   /** The final, distinct name of each column. Empty fields past these are ignored. */

@@ -1,5 +1,7 @@
+import { findColumns } from '../infer/find-columns.js';
 import { TextFileError } from '../text-file-error.js';
 import type { TextFileWarning } from '../text-file-warning.js';
+import { quoted } from '../warning-log.js';
 
 /** Gives each of `width` columns a distinct name, from `given` where that has one, then renames. */
 export function nameColumns(
@@ -27,7 +29,7 @@ export function nameColumns(
     if (name && !Object.hasOwn(changes, renamed)) {
       warnings.push({
         code: 'renamed-column',
-        message: `The name ${JSON.stringify(name)} is repeated, so column ${column + 1} is called ${JSON.stringify(renamed)}.`,
+        message: `The name ${quoted(name)} is repeated, so column ${column + 1} is called ${quoted(renamed)}.`,
         column: renamed,
       });
     }
@@ -37,7 +39,7 @@ export function nameColumns(
 }
 
 function applyChanges(names: string[], changes: Readonly<Record<string, string>>): string[] {
-  for (const name of Object.keys(changes)) findColumn(names, name, '`changes`');
+  findColumns(names, Object.keys(changes));
   const changed = names.map((name) => (Object.hasOwn(changes, name) ? changes[name]! : name));
   const clash = Object.values(changes).find(
     (name) => changed.indexOf(name) !== changed.lastIndexOf(name),
@@ -45,17 +47,6 @@ function applyChanges(names: string[], changes: Readonly<Record<string, string>>
   if (clash === undefined) return changed;
   throw new TextFileError(
     'invalid-option',
-    `\`changes\` would give two columns the name ${JSON.stringify(clash)}; choose another.`,
-  );
-}
-
-/** The position of the column that `asker` names. */
-export function findColumn(names: readonly string[], name: string, asker: string): number {
-  const index = names.indexOf(name);
-  if (index >= 0) return index;
-  const known = names.slice(0, 20).map((other) => JSON.stringify(other));
-  throw new TextFileError(
-    'unknown-column',
-    `There is no column ${JSON.stringify(name)} for ${asker}; the columns are ${known.join(', ') || 'none'}${names.length > 20 ? ', …' : ''}.`,
+    `\`changes\` would give two columns the name ${quoted(clash)}; choose another.`,
   );
 }

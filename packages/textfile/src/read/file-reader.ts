@@ -3,6 +3,7 @@ import type { GuessResult } from '../guess-result.js';
 import { Input } from '../input/input.js';
 import { type Job, run, runAsync } from '../input/job.js';
 import type { GuessOptions, Settings } from '../options.js';
+import type { Table } from '../table/table-reader.js';
 import { TextFileError } from '../text-file-error.js';
 import { WarningLog } from '../warning-log.js';
 import { checkOptions } from '../check-options.js';
@@ -24,7 +25,7 @@ export class FileReader {
 
   constructor(
     source: Source,
-    private readonly options: Settings,
+    readonly options: Settings,
   ) {
     checkOptions(options, source);
     this.log = new WarningLog(options.onWarning);
@@ -39,6 +40,12 @@ export class FileReader {
 
   guessAsync(overrides?: GuessOptions): Promise<GuessResult> {
     return runAsync(this.guessing(overrides));
+  }
+
+  /** The layout alone, which costs less than the types. */
+  tableAsync(): Promise<Table> {
+    this.input.refresh();
+    return runAsync(this.guesser.table());
   }
 
   iterable<Item>(start: (reading: Reading) => Job<NextPage<Item>>): DualIterable<Item> {

@@ -7,6 +7,7 @@ import type { Settings } from '../options.js';
 import { WHOLE_LINES } from '../parse/dialect.js';
 import { BLOCK_BYTES, Parser } from '../parse/parser.js';
 import { type Table, TableReader } from '../table/table-reader.js';
+import { nullTest } from '../values/null-words.js';
 import type { WarningLog } from '../warning-log.js';
 import { BatchReader } from './batch-reader.js';
 import type { Page } from './cursor.js';
@@ -29,9 +30,9 @@ export class Reading {
     private readonly log: WarningLog,
   ) {}
 
-  *lines(): Job<NextPage<string | string[]>> {
+  *lines(separated = this.options.separated): Job<NextPage<string | string[]>> {
     const { report } = this;
-    const { filter, separated, blockBytes = BLOCK_BYTES } = this.options;
+    const { filter, blockBytes = BLOCK_BYTES } = this.options;
     const dialect = separated ? (yield* this.guesser.table()).layout.dialect : WHOLE_LINES;
     // A line is given as soon as it has come.
     const parser = new Parser((this.pass = this.input.begin()), 1, blockBytes);
@@ -78,6 +79,27 @@ export class Reading {
 
   *batches(select?: readonly string[]): Job<NextPage<Batch>> {
     const reader = yield* this.startBatches(select);
+    return function* () {
+      const batch = yield* reader.next();
+      return batch && { length: 1, at: () => batch };
+    };
+  }
+
+  /** Every column as text, with rows padded and rejected as usual. */
+  *textBatches(): Job<NextPage<Batch>> {
+    const table = yield* this.guesser.table();
+    const { names } = table.layout;
+    const isNull = nullTest([]);
+    const formats = names.map((name) => ({ name, type: 'text' as const, isHeld: true, isNull }));
+    const cells = yield* this.startTable(table);
+    const reader = new BatchReader(
+      cells,
+      formats,
+      [...names.keys()],
+      this.options,
+      this.report,
+      this.log,
+    );
     return function* () {
       const batch = yield* reader.next();
       return batch && { length: 1, at: () => batch };
