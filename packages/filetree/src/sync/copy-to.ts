@@ -45,7 +45,8 @@ export async function copyTo(
   } catch (cause) {
     const error = isSystemError(cause) ? writeError('write', path, cause) : cause;
     if (options.throwOnError !== false || !(error instanceof FileTreeError)) throw error;
-    task.warnOf(error, path);
+    if (error.code === 'wrong-type') task.warn('write-failed', path, error.message);
+    else task.warnOf(error, path);
     return { outcome: 'failed', path };
   }
 }
