@@ -1,0 +1,33 @@
+import { standard, type Engine } from './engine.js';
+
+const TABLE = 'to_regclass(quote_ident($1))';
+/** "rowkit" in ASCII, as the number of an advisory lock. */
+const LOCK = 0x726f776b6974;
+
+export const postgres: Engine = {
+  ...standard,
+  tables: `SELECT relname FROM pg_class
+    WHERE relkind IN ('r', 'p', 'v', 'm', 'f') AND pg_table_is_visible(oid)
+    AND relnamespace <> 'pg_catalog'::regnamespace`,
+  columns: `SELECT attname, format_type(atttypid, atttypmod), col_description(attrelid, attnum)
+    FROM pg_attribute WHERE attrelid = ${TABLE} AND attnum > 0 AND NOT attisdropped
+    ORDER BY attnum`,
+  indexable: `SELECT 1 FROM pg_class WHERE oid = ${TABLE} AND relkind IN ('r', 'p', 'm')`,
+  indexes: `SELECT indexrelid::text, attname
+    FROM pg_index CROSS JOIN unnest(indkey::int2[]) WITH ORDINALITY AS part(number, place)
+    LEFT JOIN pg_attribute ON attrelid = indrelid AND attnum = number
+    WHERE indrelid = ${TABLE} AND indpred IS NULL AND indisvalid AND place <= indnkeyatts
+    ORDER BY indexrelid, place`,
+  // A stricter level would take its snapshot before the lock is held.
+  begin: ['BEGIN ISOLATION LEVEL READ COMMITTED', `SELECT pg_advisory_xact_lock(${LOCK})`],
+  casts: {
+    integer: 'BIGINT',
+    bigint: 'BIGINT',
+    float: 'DOUBLE PRECISION',
+    decimal: 'NUMERIC',
+    date: 'DATE',
+  },
+  comments: 'statement',
+  orderedText: (expression, sqlType) =>
+    `${/^text$/i.test(sqlType) ? expression : standard.toText(expression)} COLLATE "C"`,
+};

@@ -1,0 +1,103 @@
+import type { Column, Value } from '../shapes.js';
+import { comparerOf } from '../values/compare.js';
+import { keyMaker } from '../values/operand.js';
+import { detached } from './accumulators.js';
+import { slotsOf, type ByCategories, type ByEdges, type Grouping, type Slot } from './grouping.js';
+
+/** Sorts rows into numbered slots. */
+export interface Sorter {
+  readonly slots: readonly Slot[];
+  /** Writes each row's slot to `into`, given the values of the key columns. */
+  sort(keys: readonly ArrayLike<Value>[], into: Int32Array): void;
+  /** The numbers of the slots, in the order of the result. */
+  order(): number[];
+}
+
+export function sorterOf(grouping: Grouping, keys: readonly Column[]): Sorter {
+  if (grouping.kind === 'values') return byValues(keys);
+  const slots = slotsOf(grouping, keys[0]!);
+  const sort =
+    grouping.kind === 'edges' ? byEdges(grouping, keys[0]!) : byCategories(grouping, keys);
+  return { slots, sort, order: () => [...slots.keys()] };
+}
+
+function byValues(keys: readonly Column[]): Sorter {
+  const slots: Slot[] = [];
+  const comparers = keys.map(({ type }) => comparerOf(type));
+  const compare = (a: number, b: number): number => {
+    for (let i = 0; i < keys.length; i++) {
+      const [x, y] = [slots[a]!.labels[i]!, slots[b]!.labels[i]!];
+      if (x !== y) return x === null ? 1 : y === null ? -1 : comparers[i]!(x, y);
+    }
+    return 0;
+  };
+  return {
+    slots,
+    sort: byTuples(keys, (labels) => slots.push({ labels, always: true }) - 1),
+    order: () => [...slots.keys()].sort(compare),
+  };
+}
+
+function byCategories({ categories }: ByCategories, keys: readonly Column[]): Sorter['sort'] {
+  const root: Trie = new Map();
+  categories.forEach(({ tuples }, slot) => tuples.forEach((tuple) => put(root, tuple, slot)));
+  const keyMakers = keys.map(({ type }) => keyMaker(type));
+  return (columns, into) => {
+    for (let row = 0; row < into.length; row++) {
+      into[row] = find(root, columns, row, keyMakers) ?? categories.length;
+    }
+  };
+}
+
+function byTuples(keys: readonly Column[], add: (labels: Value[]) => number): Sorter['sort'] {
+  const root: Trie = new Map();
+  const keyMakers = keys.map(({ type }) => keyMaker(type));
+  return (columns, into) => {
+    for (let row = 0; row < into.length; row++) {
+      let slot = find(root, columns, row, keyMakers);
+      if (slot === undefined) {
+        const tuple = columns.map((values, i) => detached(keyMakers[i]!(values[row]!)));
+        put(root, tuple, (slot = add(tuple)));
+      }
+      into[row] = slot;
+    }
+  };
+}
+
+/** One level for each key column, with slots at the last. */
+type Trie = Map<Value, Trie | number>;
+
+function put(trie: Trie, [first, ...rest]: readonly Value[], slot: number): void {
+  const below = rest.length === 0 ? slot : (trie.get(first!) ?? new Map());
+  trie.set(first!, below);
+  if (typeof below !== 'number') put(below, rest, slot);
+}
+
+function find(
+  root: Trie,
+  columns: readonly ArrayLike<Value>[],
+  row: number,
+  keyMakers: readonly ((value: Value) => Value)[],
+): number | undefined {
+  let node: Trie | number | undefined = root;
+  for (let i = 0; i < columns.length && node !== undefined; i++) {
+    node = (node as Trie).get(keyMakers[i]!(columns[i]![row]!));
+  }
+  return node as number | undefined;
+}
+
+function byEdges({ edges }: ByEdges, { type }: Column): Sorter['sort'] {
+  const compare = comparerOf(type);
+  return ([values], into) => {
+    for (let row = 0; row < into.length; row++) {
+      const value = values![row]!;
+      let low = value === null ? edges.length + 1 : 0;
+      for (let high = edges.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (compare(value, edges[middle]!) < 0) high = middle;
+        else low = middle + 1;
+      }
+      into[row] = low;
+    }
+  };
+}

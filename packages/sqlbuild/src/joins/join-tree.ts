@@ -1,0 +1,99 @@
+import { makeQuery } from '../queries/make-query.js';
+import type { Query } from '../queries/query.js';
+import { selectPlan, type SelectOptions } from '../queries/select.js';
+import { sourcesOf, type Source, type SourceColumn } from '../queries/source.js';
+import type { Session } from '../session/session.js';
+import { invalidOption, show } from '../sql-build-error.js';
+import { lines } from '../text/fragment.js';
+import { distinctNames, foldName } from '../text/names.js';
+import { JoinTreeNode, keysOfNode } from './join-tree-node.js';
+import { checkUnique } from './key-checks.js';
+import { indexesFor, joinClause, linkOf } from './link.js';
+import { nodeFilter } from './node-filter.js';
+
+/** Settings of {@link SqlBuilder.innerJoins}. */
+export interface JoinTreeOptions extends SelectOptions {
+  /** False leaves out a column whose name an earlier node has. True by default. */
+  readonly duplicateColumn?: boolean;
+  /** Whether `createTable` first indexes each node's key, if that is of use. False by default. */
+  readonly createIndex?: boolean;
+  /** Checks, while building, that no two rows that a node keeps share its key. False by default. */
+  readonly unique?: boolean;
+}
+
+interface Member {
+  readonly node: JoinTreeNode;
+  /** The parent's place in the list. */
+  readonly parent: number;
+  readonly prefix: string;
+}
+
+export async function joinTree(
+  session: Session,
+  root: JoinTreeNode,
+  options: JoinTreeOptions,
+): Promise<Query> {
+  if (!(root instanceof JoinTreeNode)) {
+    throw invalidOption(`innerJoins takes a JoinTreeNode, not ${show(root)}.`);
+  }
+  const members = parentsFirst(root);
+  const tables = await sourcesOf(
+    session,
+    members.map(({ node }) => node.table),
+  );
+  const filters = members.map(({ node }, i) =>
+    nodeFilter(session.dialect, node.options.where, tables[i]!, tables),
+  );
+  const sources = filters.map(({ source }) => source);
+  const links = members.slice(1).map(({ node, parent }, i) => {
+    const [parentKeys, keys] = keysOfNode(node);
+    return linkOf(session.engine, [sources[parent]!, parentKeys], [sources[i + 1]!, keys]);
+  });
+  const selection = {
+    sources,
+    from: lines(sources[0]!.from, ...links.map((link) => joinClause(session, 'INNER', link))),
+    outputs: outputsOf(members, sources, options, session.dialect.maxNameBytes),
+    filters: filters.flatMap(({ own, shared }) => [...own, ...shared]),
+  };
+  const plan = selectPlan(session, selection, options);
+  if (options.unique) {
+    for (const [i, link] of links.entries()) await checkUnique(session, link, filters[i + 1]!.own);
+  }
+  const indexes = options.createIndex ? links.flatMap(indexesFor) : [];
+  return makeQuery(session, { ...plan, indexes });
+}
+
+function parentsFirst(root: JoinTreeNode): Member[] {
+  const members: Member[] = [];
+  const visit = (node: JoinTreeNode, parent: number, letter: string): void => {
+    const prefix = (members[parent]?.prefix ?? '') + (node.options.prefix ?? letter);
+    const place = members.push({ node, parent, prefix }) - 1;
+    node.children.forEach((child, i) => visit(child, place, letters(i)));
+  };
+  visit(root, -1, '');
+  return members;
+}
+
+/** a to z, then aa, ab and so on. */
+function letters(index: number): string {
+  const before = index < 26 ? '' : letters(Math.floor(index / 26) - 1);
+  return before + String.fromCharCode(97 + (index % 26));
+}
+
+function outputsOf(
+  members: readonly Member[],
+  sources: readonly Source[],
+  { duplicateColumn = true }: JoinTreeOptions,
+  maxNameBytes: number,
+): Map<string, SourceColumn> {
+  const earlier = new Set<string>();
+  const wanted = members.flatMap(({ node, prefix }, i) => {
+    const kept = sources[i]!.columns.filter(
+      ({ name }) => duplicateColumn || !earlier.has(foldName(name)),
+    );
+    for (const { name } of kept) earlier.add(foldName(name));
+    return kept.map((column) => ({ column, prefix: node.options.avoidPrefix ? '' : prefix }));
+  });
+  const names = wanted.map(({ column, prefix }) => prefix + column.name);
+  return new Map(distinctNames(names, maxNameBytes).map((name, i) => [name, wanted[i]!.column]));
+}

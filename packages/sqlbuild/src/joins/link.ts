@@ -1,0 +1,78 @@
+import type { Engine } from '../engines/engine.js';
+import { resolveIn, type Source, type SourceColumn } from '../queries/source.js';
+import type { WantedIndex } from '../queries/store.js';
+import type { Session } from '../session/session.js';
+import { invalidOption, show } from '../sql-build-error.js';
+import { equalityKey, isDecimalText, isStoredAsText, textKey } from '../text/column-sql.js';
+import { sql, type Fragment } from '../text/fragment.js';
+import { distinctNames } from '../text/names.js';
+import { isNumeric } from '../values/operand.js';
+
+/** A key column, with the expression by which it is matched. */
+export type KeyColumn = SourceColumn & { readonly key: string };
+
+/** Two sources, and the pairs of columns that join them. */
+export interface Link {
+  readonly left: Source;
+  readonly right: Source;
+  readonly pairs: readonly (readonly [left: KeyColumn, right: KeyColumn])[];
+}
+
+export function linkOf(
+  engine: Engine,
+  [left, leftKeys]: readonly [Source, readonly string[]],
+  [right, rightKeys]: readonly [Source, readonly string[]],
+): Link {
+  if (leftKeys.length === 0 || leftKeys.length !== rightKeys.length) {
+    throw invalidOption(
+      `The join of ${show(left.name)} and ${show(right.name)} needs as many key columns on each ` +
+        `side, and at least one; it has ${show(leftKeys)} and ${show(rightKeys)}.`,
+    );
+  }
+  const pairs = leftKeys.map((key, i) => {
+    const [a, b] = [resolveIn([left], key), resolveIn([right], rightKeys[i]!)];
+    // Left to themselves, engines would fail on unlike types, or match "007" with 7.
+    const keyOf = areAlike(a, b) ? equalityKey : textKey;
+    return [
+      { ...a, key: keyOf(a, engine) },
+      { ...b, key: keyOf(b, engine) },
+    ] as const;
+  });
+  return { left, right, pairs };
+}
+
+function areAlike(a: SourceColumn, b: SourceColumn): boolean {
+  if (isDecimalText(a) || isDecimalText(b)) return false;
+  return a.type === b.type || (isNumeric(a.type) && isNumeric(b.type));
+}
+
+export function joinClause(session: Session, kind: 'INNER' | 'LEFT', link: Link): Fragment {
+  const { dialect, engine } = session;
+  const { right, pairs } = link;
+  if (!engine.materialize || pairs.every(([, b]) => b.key === b.sql)) {
+    return sql`${kind} JOIN ${right.from} ON ${pairs.flatMap(equalities).join(' AND ')}`;
+  }
+  const own = right.columns.map(({ name }) => name);
+  const names = distinctNames([...own, ...pairs.map(() => 'join_key')], dialect.maxNameBytes)
+    .slice(own.length)
+    .map(dialect.quote);
+  const keys = pairs.map(([, b], i) => `${b.key} AS ${names[i]}`).join(', ');
+  const on = pairs.map(([a], i) => `${a.key} = ${right.alias}.${names[i]}`).join(' AND ');
+  const stored = sql`(SELECT *, ${keys} FROM ${right.from} ${engine.materialize})`;
+  return sql`${kind} JOIN ${stored} AS ${right.alias} ON ${on}`;
+}
+
+/** Where the exact test hides the columns from an index, a looser one comes before it. */
+function equalities([a, b]: Link['pairs'][number]): string[] {
+  const exact = `${a.key} = ${b.key}`;
+  const plain = `${a.sql} = ${b.sql}`;
+  const collation = ({ sqlType }: KeyColumn): string | undefined => sqlType.split(' COLLATE ')[1];
+  const canCompare = a.key === a.sql || b.key === b.sql || collation(a) === collation(b);
+  const isText = areAlike(a, b) && isStoredAsText(a) && isStoredAsText(b);
+  return exact !== plain && isText && canCompare ? [plain, exact] : [exact];
+}
+
+export function indexesFor({ right, pairs }: Link): WantedIndex[] {
+  const columns = [...new Map(pairs.map(([, b]) => [b.name, b])).values()];
+  return right.isTable ? [{ table: right.name, columns }] : [];
+}

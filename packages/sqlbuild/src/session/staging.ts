@@ -1,0 +1,116 @@
+import { show, SqlBuildError } from '../sql-build-error.js';
+import { STAGE_PREFIX } from './catalog.js';
+import type { Session } from './session.js';
+
+const LOCK = `LEFT(CONCAT('rowkit:', COALESCE(DATABASE(), '')), 64)`;
+const IS_VIEW =
+  'SELECT 1 FROM information_schema.VIEWS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = ?';
+const A_YEAR = 31_536_000;
+
+/**
+ * Makes a transaction atomic on MySQL, where CREATE, ALTER and DROP commit. One that only changes
+ * rows runs in place. From its first change of a definition, a transaction works on stand-ins for
+ * every table that it writes, and a single RENAME puts them all in place.
+ */
+export class Staging {
+  /** For each table: its stand-in, which does not exist if the table was dropped. */
+  readonly #standIns = new Map<string, string>();
+  #names = 0;
+  #changedInPlace = false;
+
+  constructor(private readonly session: Session) {}
+
+  /** Takes the write lock, which the server frees if the process dies. */
+  async open(): Promise<void> {
+    const { rows } = await this.session.runQuietly(`SELECT GET_LOCK(${LOCK}, ${A_YEAR})`);
+    if (Number(rows[0]?.[0]) !== 1) {
+      throw new SqlBuildError('database-error', 'The database did not grant its write lock.');
+    }
+    await this.#dropStages();
+  }
+
+  async close(): Promise<void> {
+    try {
+      if (this.#names > 0) await this.#dropStages();
+    } finally {
+      await this.session.runQuietly(`SELECT RELEASE_LOCK(${LOCK})`);
+    }
+  }
+
+  locate(table: string): string | undefined {
+    return this.#standIns.get(table);
+  }
+
+  /** The tables as they will be after the commit. */
+  applyTo(tables: readonly string[]): string[] {
+    const staged = [...this.#standIns].filter(([, standIn]) => tables.includes(standIn));
+    return [...tables.filter((name) => !this.#standIns.has(name)), ...staged.map(([name]) => name)];
+  }
+
+  /** From here on the table is absent, until one is created under the name that this returns. */
+  vacate(table: string): string {
+    if (this.#changedInPlace) {
+      throw new SqlBuildError(
+        'invalid-transaction',
+        `MySQL cannot create, alter or drop ${show(table)} after rows have changed in the same ` +
+          'transaction. Make that step the first.',
+      );
+    }
+    const standIn = this.#newName();
+    this.#standIns.set(table, standIn);
+    return standIn;
+  }
+
+  async drop(table: string): Promise<void> {
+    // RENAME would move a view aside as readily as a table, where DROP TABLE refuses.
+    const { rows } = await this.session.runQuietly(IS_VIEW, [table]);
+    if (rows.length > 0) {
+      throw new SqlBuildError('database-error', `${show(table)} is a view, not a table.`);
+    }
+    this.vacate(table);
+  }
+
+  /** The name under which an existing table's rows, or its definition, may be changed. */
+  async writable(table: string, change: 'rows' | 'definition'): Promise<string> {
+    const existing = this.#standIns.get(table);
+    if (existing) return existing;
+    if (change === 'rows' && this.#standIns.size === 0) {
+      this.#changedInPlace = true;
+      return table;
+    }
+    const { quote } = this.session.dialect;
+    const standIn = this.vacate(table);
+    await this.session.run(`CREATE TABLE ${quote(standIn)} LIKE ${quote(table)}`);
+    await this.session.run(`INSERT INTO ${quote(standIn)} SELECT * FROM ${quote(table)}`);
+    return standIn;
+  }
+
+  async publish(): Promise<void> {
+    if (this.#standIns.size === 0) return;
+    const { quote } = this.session.dialect;
+    const moves: string[] = [];
+    for (const [table, standIn] of this.#standIns) {
+      if (await this.#exists(table)) moves.push(`${quote(table)} TO ${quote(this.#newName())}`);
+      if (await this.#exists(standIn)) moves.push(`${quote(standIn)} TO ${quote(table)}`);
+    }
+    if (moves.length > 0) await this.session.run(`RENAME TABLE ${moves.join(', ')}`);
+  }
+
+  #newName(): string {
+    return `${STAGE_PREFIX}${++this.#names}`;
+  }
+
+  async #exists(table: string): Promise<boolean> {
+    const { rows } = await this.session.runQuietly(this.session.engine.columns, [table]);
+    return rows.length > 0;
+  }
+
+  /** Under the lock, any stand-in belongs to this transaction or to one that was killed. */
+  async #dropStages(): Promise<void> {
+    const { rows } = await this.session.runQuietly(this.session.engine.tables);
+    const isStage = new RegExp(`^${STAGE_PREFIX}\\d+$`);
+    const stages = rows.map(([name]) => String(name)).filter((name) => isStage.test(name));
+    if (stages.length === 0) return;
+    await this.session.run(`DROP TABLE ${stages.map(this.session.dialect.quote).join(', ')}`);
+  }
+}

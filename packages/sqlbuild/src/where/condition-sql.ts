@@ -1,0 +1,86 @@
+import type { Dialect } from '../dialects/dialect.js';
+import { engineOf } from '../engines/engine-of.js';
+import type { Value } from '../shapes.js';
+import {
+  boundFor,
+  equalityKey,
+  inequality,
+  isStoredAsText,
+  orderKey,
+  type ColumnRef,
+} from '../text/column-sql.js';
+import { bound, joined, sql, type Fragment } from '../text/fragment.js';
+import { operand } from '../values/operand.js';
+import { parseLike, toGlob, toLike } from './like.js';
+import type { Condition, Test } from './parse-where.js';
+
+/** Finds the column that a key names, or throws. */
+export type Resolve = (key: string) => ColumnRef;
+
+/** Longer chains are split in two, because engines limit the depth of an expression. */
+const MAX_CHAIN = 32;
+
+export function conditionSql(condition: Condition, resolve: Resolve, dialect: Dialect): Fragment {
+  const write = (part: Condition): Fragment => conditionSql(part, resolve, dialect);
+  switch (condition.kind) {
+    case 'raw':
+      return sql`(${condition.sql})`;
+    case 'not':
+      return sql`NOT (${write(condition.part)})`;
+    case 'test':
+      return testSql(condition, resolve(condition.key), dialect);
+    default:
+      return combined(condition.kind === 'and' ? 'AND' : 'OR', condition.parts.map(write));
+  }
+}
+
+export function combined(word: 'AND' | 'OR', parts: readonly Fragment[]): Fragment {
+  if (parts.length <= 1) return parts[0] ?? (word === 'AND' ? '1 = 1' : '1 = 0');
+  const half = parts.length >> 1;
+  const chain =
+    parts.length > MAX_CHAIN
+      ? [combined(word, parts.slice(0, half)), combined(word, parts.slice(half))]
+      : parts;
+  return sql`(${joined(chain, ` ${word} `)})`;
+}
+
+/** A WHERE clause, if there is anything to test. */
+export function whereClause(parts: readonly Fragment[]): Fragment | false {
+  const all = parts.length > MAX_CHAIN ? combined('AND', parts) : joined(parts, ' AND ');
+  return parts.length > 0 && sql`WHERE ${all}`;
+}
+
+/** Whether a column holds one of some operands, null included. */
+export function isAmong(column: ColumnRef, values: readonly Value[], dialect: Dialect): Fragment {
+  const key = equalityKey(column, engineOf(dialect));
+  const isFloat = (value: Value): boolean =>
+    typeof value === 'number' && !Number.isSafeInteger(value);
+  // One float in a list would have the whole numbers beside it compared as floats.
+  const lists = [
+    values.filter((value) => value !== null && !(column.type !== 'float' && isFloat(value))),
+    values.filter((value) => column.type !== 'float' && isFloat(value)),
+  ];
+  const parts = lists
+    .filter((list) => list.length > 0)
+    .map((list) => list.map((value) => boundFor(column, value)))
+    .map((list) =>
+      list.length === 1 ? sql`${key} = ${list}` : sql`${key} IN (${joined(list, ', ')})`,
+    );
+  return combined('OR', values.includes(null) ? [...parts, `${column.sql} IS NULL`] : parts);
+}
+
+function testSql(test: Test, column: ColumnRef, dialect: Dialect): Fragment {
+  const engine = engineOf(dialect);
+  if (test.operator === 'in') {
+    const values = test.values.map((value) => operand(value, column));
+    return isAmong(column, values, dialect);
+  }
+  if (test.operator !== 'like') {
+    return inequality(column, test.operator, operand(test.value, column), engine);
+  }
+  const tokens = parseLike(test.pattern, column);
+  const text = isStoredAsText(column) ? orderKey(column, engine) : engine.toText(column.sql);
+  return dialect.engine === 'sqlite'
+    ? sql`${text} GLOB ${bound(toGlob(tokens))}`
+    : sql`${text} LIKE ${bound(toLike(tokens))} ESCAPE '!'`;
+}

@@ -1,0 +1,23 @@
+import type { Value } from '../shapes.js';
+import type { RawSql } from './raw-sql.js';
+
+/**
+ * A test of one column. Equality with null is IS NULL, also within `in`; an empty `in` is false.
+ * `like` knows `%`, `_` and a backslash to escape them, and minds letter case on every engine.
+ */
+export type Comparison =
+  | readonly ['=' | '==' | '!=' | '<>' | '<' | '<=' | '>' | '>=', Value]
+  | readonly ['in' | 'not in', readonly Value[]]
+  | readonly ['between' | 'not between', Value, Value]
+  | readonly ['between' | 'not between', readonly [Value, Value]]
+  | readonly ['like' | 'not like', string];
+
+/**
+ * Which rows to keep.
+ *
+ * - `{ age: ['>=', 18], 'people.city': 'Lyon' }`: every test must pass. A bare value is equality.
+ * - `{ and: [...] }`, `{ or: [...] }` and `{ not: ... }` combine filters, to any depth.
+ * - A string, or {@link rawSql} with bound values, is SQL. Never put a user's text in the string.
+ */
+export type Where =
+  string | RawSql | { readonly [column: string]: Value | Comparison | Where | readonly Where[] };
