@@ -1,1 +1,3 @@
-export { base as default } from '../../tsup.base.js';
+import { base } from '../../tsup.base.js';
+
+export default { ...base, entry: ['src/index.ts', 'src/conformance.ts'] };

@@ -1,0 +1,5 @@
+export {
+  conformanceChecks,
+  type ConformanceCheck,
+  type ConformanceOptions,
+} from './conformance/conformance-checks.js';

@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict';
+import type { ColumnType, Value } from '../shapes.js';
+import { rawSql } from '../where/raw-sql.js';
+import type { Where } from '../where/where.js';
+import { fails, hasRows, type Bench, type Checks } from './bench.js';
+
+/** Loads one column `v`, and checks which of its values each filter keeps, in ascending order. */
+async function keeps(
+  { sql, table }: Bench,
+  type: ColumnType,
+  values: Value[],
+  ...cases: [Where, Value[]][]
+): Promise<void> {
+  await table('t', { id: 'integer', v: type }, ...values.map((value, id) => [id, value]));
+  for (const [where, expected] of cases) {
+    const rows = await (await sql.select('t', { where, order: ['v', 'id'] })).rows();
+    assert.deepEqual({ where, kept: rows.map(({ v }) => v) }, { where, kept: expected });
+  }
+}
+
+const BIG = 9007199254740993n;
+const LONG = '12345678901234567890123';
+
+export const whereChecks: Checks = {
+  async 'binds every value'({ sql, table, hasSql }) {
+    await table('t', { n: 'integer', s: 'text' }, [1, 'x'], [2, null], [3, 'y'], [4, 'x']);
+    const query = await sql.select('t', {
+      where: { 't.n': ['>=', 2], or: [{ s: null }, { not: { s: ['in', ['y', 'z']] } }] },
+      order: [['n', 'desc']],
+    });
+    hasSql(
+      query,
+      `SELECT "t"."n" AS "n", "t"."s" AS "s" FROM "t"
+      WHERE "t"."n" >= ? AND ("t"."s" IS NULL OR NOT ("t"."s" IN (?, ?))) ORDER BY "t"."n" DESC`,
+      [2, 'y', 'z'],
+    );
+    await hasRows(query, [4, 'x'], [2, null]);
+    const unknown = sql.select('t', { where: { m: 1 } });
+    await fails(unknown, 'unknown-column', /Unknown column "m". The columns are: "n", "s"/);
+  },
+
+  'has every operator, and raw SQL': (bench) =>
+    keeps(
+      bench,
+      'integer',
+      [3, null, 1, 2],
+      [{ v: ['==', 2] }, [2]],
+      [{ v: ['!=', 2] }, [1, 3]],
+      [{ v: ['=', null] }, [null]],
+      [{ v: ['<>', null] }, [1, 2, 3]],
+      [{ v: ['<', 2.5] }, [1, 2]],
+      [{ v: ['>', '2'] }, [3]],
+      [{ v: ['<', 1e30] }, [1, 2, 3]],
+      [{ v: ['>', -Infinity] }, [1, 2, 3]],
+      [{ v: ['between', 2, 3] }, [2, 3]],
+      [{ v: ['not between', [2, 3]] }, [1]],
+      [{ v: ['in', []] }, []],
+      [{ v: ['not in', []] }, [1, 2, 3, null]],
+      [{ v: ['in', [1, 2.5, null]] }, [1, null]],
+      [{ v: ['like', '2%'] }, [2]],
+      [{ or: [] }, []],
+      ['v = 1 OR v = 3 -- either', [1, 3]],
+      [{ and: [rawSql`v + ${1} > ${2}`, 'v = 1 OR v = 3'] }, [3]],
+    ),
+
+  'compares text by code point': (bench) =>
+    keeps(
+      bench,
+      'text',
+      ['a', 'A', 'á', 'a ', 'B', '😀', '\uFF5E', '5%', '5*!', '5\\'],
+      [{}, ['5%', '5*!', '5\\', 'A', 'B', 'a', 'a ', 'á', '\uFF5E', '😀']],
+      [{ v: 'a' }, ['a']],
+      [{ v: ['between', 'B', 'a'] }, ['B', 'a']],
+      [{ v: ['like', 'a%'] }, ['a', 'a ']],
+      [{ v: ['like', '_'] }, ['A', 'B', 'a', 'á', '\uFF5E', '😀']],
+      [{ v: ['like', '5\\%'] }, ['5%']],
+      [{ v: ['like', '%*!'] }, ['5*!']],
+      [{ v: ['like', '5\\\\'] }, ['5\\']],
+    ),
+
+  'compares bigints exactly': (bench) =>
+    keeps(
+      bench,
+      'bigint',
+      [BIG, BIG - 1n],
+      [{ v: BIG }, [BIG]],
+      [{ v: ['<', String(BIG)] }, [BIG - 1n]],
+      [{ v: ['in', [BIG, 0.5]] }, [BIG]],
+    ),
+
+  'compares decimals exactly, by value': (bench) =>
+    keeps(
+      bench,
+      'decimal',
+      [`${LONG}.1`, LONG, '9', '1.50', '-2', '-10', '-2.5'],
+      [{}, ['-10', '-2.5', '-2', '1.50', '9', LONG, `${LONG}.1`]],
+      [{ v: 1.5 }, ['1.50']],
+      [{ v: ['>', LONG] }, [`${LONG}.1`]],
+      [{ v: ['between', -2.5, '1.5'] }, ['-2.5', '-2', '1.50']],
+    ),
+
+  'compares dates': (bench) =>
+    keeps(
+      bench,
+      'date',
+      ['2024-03-01', '2023-12-31'],
+      [{ v: ['<', '2024-01-01'] }, ['2023-12-31']],
+    ),
+
+  'compares booleans': (bench) =>
+    keeps(
+      bench,
+      'boolean',
+      [true, null, false],
+      [{ v: false }, [false]],
+      [{}, [false, true, null]],
+    ),
+};

@@ -1,0 +1,15 @@
+import { describe, it } from 'vitest';
+import { conformanceChecks } from '../src/conformance.js';
+import { useEngine } from './support/engines.js';
+import { openMysql, openPostgres } from './support/servers.js';
+
+describe.each([
+  ['a pg client', openPostgres('client')],
+  ['a pg pool', openPostgres('pool')],
+  ['a mysql2 connection', openMysql('connection')],
+  ['a mysql2 pool', openMysql('pool')],
+  ['a mysql2 connection with callbacks', openMysql('callbacks')],
+])('%s', (_, open) => {
+  const engine = useEngine(open);
+  for (const check of conformanceChecks) it(check.name, () => check.run(engine.executor));
+});
