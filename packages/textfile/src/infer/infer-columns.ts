@@ -33,11 +33,12 @@ export function* inferColumns(
   const { sampleRows, mistake = 3, decimal, dateOrder } = options;
   const held = heldTypes(names, options);
   const isNull = nullTest(options.nulls);
+  const hasNumericNulls = options.nulls?.some((word) => /\d/.test(word)) ?? false;
   const evidence = held.map((type) => new ColumnEvidence(isNull, mistake, dateOrder, type));
   const rules = { separator: layout.dialect.separator, mistake, decimal, dateOrder };
   const decide = (): Decision[] => decideColumns(evidence, held, rules);
   const observe = (cells: Cells, columns: Iterable<number>): void => {
-    for (const at of columns) observeColumn(cells, at, evidence[at]!, options.nulls !== undefined);
+    for (const at of columns) observeColumn(cells, at, evidence[at]!, hasNumericNulls);
   };
 
   yield* reader.start();
@@ -63,7 +64,14 @@ export function* inferColumns(
     const isHeld = held[at] !== undefined;
     if (doubt) log.add(doubtWarning(name, doubt, isHeld));
     inferred.columns.push(describe(name, decision, evidence[at]!));
-    inferred.formats.push({ name, ...decision, isHeld, isNull, hasShortYears: !!dateOrder });
+    inferred.formats.push({
+      name,
+      ...decision,
+      isHeld,
+      isNull,
+      hasNumericNulls,
+      hasShortYears: !!dateOrder,
+    });
   });
   return inferred;
 }

@@ -1,21 +1,21 @@
 import { type Cells, cellText } from '../table/cells.js';
-import { isInCalendar } from '../values/parse-date.js';
+import { isIsoDate, isIsoDateTime } from '../values/iso-bytes.js';
 import type { ColumnEvidence } from './column-evidence.js';
 
 /** Forms so plain that one cell can stand for all the others of its form. */
-const [OTHER, INTEGER, WITH_POINT, WITH_COMMA, ISO_DATE] = [0, 1, 2, 3, 4];
+const [OTHER, INTEGER, WITH_POINT, WITH_COMMA, ISO_DATE, ISO_DATE_TIME] = [0, 1, 2, 3, 4, 5];
 
-/** Adds one column of some rows to its evidence. `hasOwnNulls`: a number may mean missing. */
+/** Adds one column of some rows to its evidence. `hasNumericNulls`: a number may mean missing. */
 export function observeColumn(
   cells: Cells,
   column: number,
   evidence: ColumnEvidence,
-  hasOwnNulls: boolean,
+  hasNumericNulls: boolean,
 ): void {
   const { block, starts, records } = cells;
   const { bytes, bounds } = block;
-  const counts = [0, 0, 0, 0, 0];
-  const firstRows = [0, 0, 0, 0, 0];
+  const counts = [0, 0, 0, 0, 0, 0];
+  const firstRows = [0, 0, 0, 0, 0, 0];
   let isText = evidence.isText;
   for (let row = 0; row < cells.length; row++) {
     const start = bounds[starts[row]! + 2 * column]!;
@@ -24,7 +24,7 @@ export function observeColumn(
       evidence.longest = Math.max(evidence.longest, cellText(cells, row, column).length);
     }
     if (isText || start === end) continue;
-    const form = hasOwnNulls ? OTHER : plainForm(bytes, start, end);
+    const form = hasNumericNulls ? OTHER : plainForm(bytes, start, end);
     if (form === OTHER) {
       evidence.add(cellText(cells, row, column), block.line(records[row]!));
       isText = evidence.isText;
@@ -39,11 +39,8 @@ export function observeColumn(
 }
 
 function plainForm(bytes: Buffer, start: number, end: number): number {
-  if (end - start === 10 && bytes[start + 4] === 0x2d && bytes[start + 7] === 0x2d) {
-    const year = digitsValue(bytes, start, start + 4);
-    const month = digitsValue(bytes, start + 5, start + 7);
-    return isInCalendar(year, month, digitsValue(bytes, start + 8, end)) ? ISO_DATE : OTHER;
-  }
+  if (isIsoDate(bytes, start, end)) return ISO_DATE;
+  if (isIsoDateTime(bytes, start, end)) return ISO_DATE_TIME;
   if (bytes[start] === 0x2d) start++;
   const mark = digitsEnd(bytes, start, end);
   const whole = mark - start;
@@ -59,12 +56,4 @@ function plainForm(bytes: Buffer, start: number, end: number): number {
 function digitsEnd(bytes: Buffer, i: number, end: number): number {
   while (i < end && bytes[i]! >= 0x30 && bytes[i]! <= 0x39) i++;
   return i;
-}
-
-/** -1 unless all are digits. */
-function digitsValue(bytes: Buffer, start: number, end: number): number {
-  if (digitsEnd(bytes, start, end) < end) return -1;
-  let value = 0;
-  for (let i = start; i < end; i++) value = 10 * value + bytes[i]! - 0x30;
-  return value;
 }

@@ -14,7 +14,8 @@ export const Flag = {
  */
 export class Block {
   bytes: Buffer = Buffer.alloc(0);
-  view: DataView = new DataView(new ArrayBuffer(0));
+  /** How much of `bytes` is in use: the text, then the fields whose escapes were undone. */
+  size = 0;
   /** The number of records. */
   length = 0;
   /** The start and end of each field's content, without quotes and escapes. */
@@ -72,6 +73,15 @@ export class Block {
       }
     }
     return true;
+  }
+
+  /** Takes in records up to `length`, each of one sound line, whose offsets are in place. */
+  addPlainRecords(length: number): void {
+    const { lines } = this;
+    this.flags.fill(0, this.length, length);
+    for (let record = this.length; record < length; record++)
+      lines[record + 1] = lines[record]! + 1;
+    this.length = length;
   }
 
   /** Makes room for so many records and entries of `bounds`. */

@@ -1,5 +1,6 @@
 import type { Job } from '../input/job.js';
 import type { Pass } from '../input/pass.js';
+import { plainRecordScanner } from '../kernel/plain-record-scanner.js';
 import { Block } from './block.js';
 import { countLineEnds } from './count-line-ends.js';
 import { type Dialect, WHOLE_LINES } from './dialect.js';
@@ -7,8 +8,6 @@ import { MAX_RECORD_BYTES } from './limits.js';
 import { RecordScanner } from './record-scanner.js';
 
 export const BLOCK_BYTES = 256 * 1024;
-/** Readers of the block may look this far past a field. */
-const PADDING = 64;
 
 /**
  * Turns a pass into blocks of records. Records that the caller does not consume come again in
@@ -50,9 +49,14 @@ export class Parser {
       block.length = 0;
       scanner.end = scanner.spare = this.filled;
       scanner.isFinal = this.hasEnded;
-      while (block.length < maxRecords && block.offsets[block.length]! < this.filled) {
-        if (!scanner.scan()) break;
-      }
+      const scanPlain = maxRecords === Infinity ? plainRecordScanner(block, scanner) : undefined;
+      do scanPlain?.();
+      while (
+        block.length < maxRecords &&
+        block.offsets[block.length]! < this.filled &&
+        scanner.scan()
+      );
+      block.size = scanner.spare;
       this.isStuck = true;
     } while (block.length === 0 && !this.hasEnded);
     this.isLast = this.hasEnded && block.offsets[block.length] === this.filled;
@@ -92,10 +96,9 @@ export class Parser {
   /** The second half of the buffer is for fields with their escapes undone. */
   private reserve(length: number, most: number): void {
     const { block } = this;
-    if (2 * length + PADDING <= block.bytes.length) return;
-    const bytes = Buffer.allocUnsafeSlow(2 * Math.max(most, length + (length >> 2)) + PADDING);
+    if (2 * length < block.bytes.length) return;
+    const bytes = Buffer.allocUnsafeSlow(2 * Math.max(most, length + (length >> 2)));
     block.bytes.copy(bytes, 0, 0, this.filled);
     block.bytes = bytes;
-    block.view = new DataView(bytes.buffer);
   }
 }

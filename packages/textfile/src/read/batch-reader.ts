@@ -1,11 +1,12 @@
 import type { Batch, BatchColumn } from '../column.js';
 import type { Job } from '../input/job.js';
+import { LoadedCells } from '../kernel/loaded-cells.js';
 import type { Reject, Settings } from '../options.js';
 import { type Cells, cellText, withoutRows } from '../table/cells.js';
 import type { TableReader } from '../table/table-reader.js';
 import { TextFileError } from '../text-file-error.js';
-import { type ColumnReader, columnReader } from '../values/column-reader.js';
 import type { ColumnFormat } from '../values/parse-cell.js';
+import { readColumn } from '../values/read-column.js';
 import { quoted, type WarningLog } from '../warning-log.js';
 import type { ReadReport } from './read-report.js';
 
@@ -16,7 +17,7 @@ const RAGGED = -1;
 /** Turns a table's cells into batches, and deals with the rows and cells that do not fit. */
 export class BatchReader {
   /** The selected columns, and those with a held type, which can reject a row. */
-  private readonly readers = new Map<number, ColumnReader>();
+  private readonly needed: number[];
   private failure: TextFileError | undefined;
 
   constructor(
@@ -27,12 +28,10 @@ export class BatchReader {
     private readonly report: ReadReport,
     private readonly log: WarningLog,
   ) {
-    const isSelected = new Set(selected);
-    formats.forEach((format, at) => {
-      if (isSelected.has(at) || (format.isHeld && format.type !== 'text')) {
-        this.readers.set(at, columnReader(format, at));
-      }
-    });
+    const held = [...formats.keys()].filter(
+      (at) => formats[at]!.isHeld && formats[at]!.type !== 'text',
+    );
+    this.needed = [...new Set([...selected, ...held])].sort((a, b) => a - b);
   }
 
   *next(): Job<Batch | undefined> {
@@ -60,8 +59,12 @@ export class BatchReader {
 
   private read(cells: Cells, faults: Fault[]): BatchColumn['values'][] {
     const values = new Array<BatchColumn['values']>(this.formats.length);
-    for (const [at, read] of this.readers)
-      values[at] = read(cells, (row) => faults.push([row, at]));
+    const loaded = LoadedCells.from(cells);
+    for (const at of this.needed) {
+      values[at] = readColumn(cells, loaded, at, this.formats[at]!, (row) =>
+        faults.push([row, at]),
+      );
+    }
     return values;
   }
 

@@ -8,6 +8,8 @@ export interface Cells {
   readonly records: Int32Array;
   /** For each row, where its fields start in the block's `bounds`. */
   readonly starts: Int32Array;
+  /** How much of the block's `bounds` is in use. */
+  readonly boundsEnd: number;
   /** The rows that were written with fewer fields, or have content past the last column. */
   readonly ragged: readonly number[];
 }
@@ -32,14 +34,14 @@ export function toCells(block: Block, records: Int32Array, width: number): Cells
       ragged.push(row);
     }
   }
-  return { block, length: records.length, records, starts, ragged };
+  return { block, length: records.length, records, starts, boundsEnd: spare, ragged };
 }
 
 /** The same cells without some rows. */
 export function withoutRows(cells: Cells, isDropped: (row: number) => boolean): Cells {
   const records = cells.records.filter((_, row) => !isDropped(row));
   const starts = cells.starts.filter((_, row) => !isDropped(row));
-  return { block: cells.block, length: records.length, records, starts, ragged: [] };
+  return { ...cells, length: records.length, records, starts, ragged: [] };
 }
 
 export function cellText({ block, starts }: Cells, row: number, column: number): string {

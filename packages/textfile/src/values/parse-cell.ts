@@ -13,6 +13,8 @@ export interface ColumnFormat extends Column {
   /** Whether a year may have two digits. */
   readonly hasShortYears?: boolean;
   readonly isNull: IsNull;
+  /** Whether a word for null has digits, as `-999` does, which rules out every shortcut. */
+  readonly hasNumericNulls: boolean;
 }
 
 const BOOLEANS = { true: true, false: false };
@@ -28,8 +30,11 @@ const HELD_BOOLEANS = {
   0: false,
 };
 
-/** The value of a cell in a column that is not text, or `undefined` if it does not fit. */
+/** The value of a cell, or `undefined` if it does not fit. */
 export function parseCell(cell: string, format: ColumnFormat): Value | undefined {
+  if (format.type === 'text') return cell || null;
+  const isPlainFloat = format.type === 'float' && format.decimal === '.' && !format.hasNumericNulls;
+  if (isPlainFloat && isShortDecimal(cell)) return Number(cell);
   const text = cell.trim();
   if (format.isNull(text)) return null;
   if (format.type === 'date' || format.type === 'datetime') return toDate(text, format);
@@ -42,6 +47,11 @@ export function parseCell(cell: string, format: ColumnFormat): Value | undefined
 export function misfitValue(cell: string, format: ColumnFormat): Value {
   const isWhole = format.type === 'integer' || format.type === 'bigint';
   return (isWhole ? parseCell(cell, { ...format, type: 'float' }) : undefined) ?? cell;
+}
+
+/** Spares the full syntax for doubles printed in full, which are too long for the kernel. */
+function isShortDecimal(cell: string): boolean {
+  return /^-?(?:0\.0{0,9}\d{1,17}|(?=[\d.]{3,18}$)[1-9]\d*\.\d+)$/.test(cell);
 }
 
 function toNumber(text: string, { type, isHeld, decimal }: ColumnFormat): Value | undefined {
