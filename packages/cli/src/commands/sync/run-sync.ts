@@ -1,6 +1,11 @@
+import { accessSync, constants, existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { planSync, type SyncPlan, type SyncResult } from '@rowkit/filetree';
+import { CommandError } from '../../frame/command-error.js';
+import { systemReason } from '../../frame/describe-error.js';
 import { interruptible } from '../../frame/interrupt.js';
 import { chooseFormat } from '../../output/choose-format.js';
+import { outputPath } from '../../output/destination.js';
 import type { OutputFlags } from '../../output/output-flags.js';
 import { markFindings, note } from '../../terminal/messages.js';
 import { startProgress } from '../../terminal/progress.js';
@@ -21,6 +26,7 @@ interface SyncFlags extends CompareFlags, OutputFlags {
 export async function run([source, target]: [string, string], flags: SyncFlags): Promise<void> {
   const { dryRun = false, maxDelete, allowEmptySource, force, backup } = flags;
   const isForPeople = chooseFormat(flags) === 'table';
+  checkOutputFolder(flags);
   const plan = await withTreeOptions(flags, (options) =>
     planSync(source, target, {
       ...options,
@@ -36,6 +42,17 @@ export async function run([source, target]: [string, string], flags: SyncFlags):
   if (!result.complete) markFindings();
   await printChanges(result, flags);
   if (isForPeople || dryRun || !result.complete) summarize(result, dryRun).forEach(note);
+}
+
+/** The list is written last, when it would be too late to learn that it has nowhere to go. */
+function checkOutputFolder(flags: OutputFlags): void {
+  const path = outputPath(flags);
+  if (path === undefined) return;
+  try {
+    accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
+  } catch (cause) {
+    throw new CommandError(`cannot write ${path}: ${systemReason(cause)}`, { cause });
+  }
 }
 
 async function apply(plan: SyncPlan): Promise<SyncResult> {
