@@ -123,6 +123,12 @@ it('follows links on request, and exits with 1 when it could not see everything'
   expect(stderr).toMatch(/^warning: .*is broken.*there may be other differences/s);
 });
 
+it.runIf(process.platform === 'linux')('spells out bytes that are not UTF-8', async () => {
+  const w = folders({ 'a/f': '', 'b/f': '' });
+  await w.shell(String.raw`touch a/$'\xe8' b/$'\xe9'`);
+  expect(await w.signs()).toEqual(['>+ \\xe8', '<+ \\xe9']);
+});
+
 it('compares two files', async () => {
   const w = folders({ a: 'newer', b: 'old' }, { a: 1 });
   expect(await w.signs()).toEqual(['> a']);

@@ -4,6 +4,7 @@ import type { OutputFlags } from '../../output/output-flags.js';
 import { printRecords } from '../../output/print-rows.js';
 import { type Line, printLines } from '../../output/print-text.js';
 import type { Style } from '../../terminal/paint.js';
+import { printablePath } from './printable-path.js';
 
 export const MEANINGS: Record<Sign, string> = {
   '==': 'equal',
@@ -47,14 +48,14 @@ function lineOf({ sign, path, left, right }: Difference): Line {
   const slash = !types && (left ?? right)?.isFolder() ? '/' : '';
   return [
     { text: label, style: STYLES[sign] },
-    (path || '.') + slash,
+    printablePath(path || '.') + slash,
     { text: types, style: 'dim' },
   ];
 }
 
 function* recordsOf(entries: Difference[]): Generator<unknown[]> {
   for (const { sign, path, left, right } of entries)
-    yield [sign, path, ...detailsOf(left), ...detailsOf(right)];
+    yield [sign, printablePath(path), ...detailsOf(left), ...detailsOf(right)];
 }
 
 function detailsOf(node: FileTreeNode | undefined): unknown[] {

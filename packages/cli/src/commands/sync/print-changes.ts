@@ -4,6 +4,7 @@ import type { OutputFlags } from '../../output/output-flags.js';
 import { printRecords } from '../../output/print-rows.js';
 import { type Line, printLines } from '../../output/print-text.js';
 import type { Style } from '../../terminal/paint.js';
+import { printablePath } from '../diff/printable-path.js';
 
 type Label = SyncAction['kind'] | 'conflict';
 
@@ -39,12 +40,12 @@ export async function printChanges(
   const records = [
     ...actions.map(({ kind, path, type, size }) => [
       kind,
-      path,
+      printablePath(path),
       type,
       type === 'folder' || kind === 'clean' ? null : size,
       null,
     ]),
-    ...conflicts.map(({ path, reason }) => ['conflict', path, null, null, reason]),
+    ...conflicts.map(({ path, reason }) => ['conflict', printablePath(path), null, null, reason]),
   ];
   await printRecords(COLUMNS, records, flags);
 }
@@ -52,7 +53,7 @@ export async function printChanges(
 function lineOf(label: Label, path: string, remark = ''): Line {
   return [
     { text: label.padEnd('conflict  '.length), style: STYLES[label] },
-    path,
+    printablePath(path),
     { text: remark, style: 'dim' },
   ];
 }

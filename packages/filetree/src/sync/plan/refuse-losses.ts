@@ -18,7 +18,7 @@ export function refuseLosses(
   if (!allowEmptySource && (source.children.length === 0 || (losesFiles && !hasFiles(source)))) {
     throw new FileTreeError(
       'empty-source',
-      `The source ${quote(source.fullName)} is empty of files to copy, and ${loss}; nothing was changed. If that is meant, use \`allowEmptySource: true\``,
+      `The source ${quote(source.fullName)} is empty (it has no files to copy), and ${loss}; nothing was changed. If that is meant, use \`allowEmptySource: true\``,
     );
   }
   if (deletions.length > maxDelete) {
