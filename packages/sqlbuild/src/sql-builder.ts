@@ -7,6 +7,7 @@ import { joinTree, type JoinTreeOptions } from './joins/join-tree.js';
 import { join, type JoinOptions } from './joins/join.js';
 import { deleteRows } from './load/delete-rows.js';
 import { load, type LoadOptions } from './load/load.js';
+import { tableComment } from './load/table-comment.js';
 import type { JoinQuery, Query } from './queries/query.js';
 import { select, type SelectOptions } from './queries/select.js';
 import { atomically, callerTransaction } from './session/atomically.js';
@@ -222,6 +223,11 @@ export class SqlBuilder {
   /** Lists the columns of a table or a view. An SQL type with no counterpart here is `text`. */
   async columns(table: string): Promise<Column[]> {
     return (await columnsOf(this.#session, table)).map(({ name, type }) => ({ name, type }));
+  }
+
+  /** Gives a table's comment, such as {@link load} sets. A missing table, or a view, has none. */
+  tableComment(table: string): Promise<string | undefined> {
+    return tableComment(this.#session, table);
   }
 
   /** Deletes the rows that pass a filter. */

@@ -14,6 +14,7 @@ export const duckdb: Engine = {
   // A temporary table hides a lasting one of the same name.
   columns: `SELECT column_name, data_type, comment FROM duckdb_columns() WHERE ${IN_TABLE}
     QUALIFY rank() OVER (ORDER BY database_name <> 'temp') = 1 ORDER BY column_index`,
+  tableComment: `SELECT comment FROM duckdb_tables() WHERE ${IN_TABLE}`,
   indexable: `SELECT 1 FROM duckdb_tables() WHERE ${IN_TABLE}`,
   indexes: `SELECT name, unnest(parts) FROM (
     SELECT index_name AS name, [replace(regexp_replace(part, '^"(.*)"$', '\\1', 's'), '""', '"')

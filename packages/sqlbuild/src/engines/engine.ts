@@ -6,6 +6,8 @@ export interface Engine {
   readonly tables: string;
   /** Lists name, SQL type and comment of each column of the table bound to it. */
   readonly columns: string;
+  /** Gives the comment of the table bound to it or, where there are no comments, its definition. */
+  readonly tableComment: string;
   /** Gives a row if the table bound to it can have an index. */
   readonly indexable: string;
   /** Lists index and column, in key order, for the whole-table indexes of the table bound to it. */

@@ -15,6 +15,8 @@ export const mysql: Engine = {
   columns: `SELECT COLUMN_NAME,
     CONCAT(COLUMN_TYPE, COALESCE(CONCAT(' COLLATE ', COLLATION_NAME), '')), COLUMN_COMMENT
     FROM information_schema.COLUMNS WHERE ${IN_TABLE} ORDER BY ORDINAL_POSITION`,
+  tableComment: `SELECT TABLE_COMMENT FROM information_schema.TABLES
+    WHERE ${IN_TABLE} AND TABLE_TYPE = 'BASE TABLE'`,
   // The rows of these engines are on other servers, which an index here would not reach.
   indexable: `SELECT 1 FROM information_schema.TABLES WHERE ${IN_TABLE}
     AND TABLE_TYPE = 'BASE TABLE' AND ENGINE NOT IN ('SPIDER', 'FEDERATED', 'CONNECT')`,

@@ -12,6 +12,8 @@ export const postgres: Engine = {
   columns: `SELECT attname, format_type(atttypid, atttypmod), col_description(attrelid, attnum)
     FROM pg_attribute WHERE attrelid = ${TABLE} AND attnum > 0 AND NOT attisdropped
     ORDER BY attnum`,
+  tableComment: `SELECT obj_description(oid, 'pg_class') FROM pg_class
+    WHERE oid = ${TABLE} AND relkind IN ('r', 'p')`,
   indexable: `SELECT 1 FROM pg_class WHERE oid = ${TABLE} AND relkind IN ('r', 'p', 'm')`,
   indexes: `SELECT indexrelid::text, attname
     FROM pg_index CROSS JOIN unnest(indkey::int2[]) WITH ORDINALITY AS part(number, place)

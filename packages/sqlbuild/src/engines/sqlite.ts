@@ -5,6 +5,7 @@ export const sqlite: Engine = {
   tables: `SELECT name FROM pragma_table_list
     WHERE schema IN ('main', 'temp') AND type <> 'shadow' AND name NOT GLOB 'sqlite_*'`,
   columns: 'SELECT name, type, NULL FROM pragma_table_xinfo(?) WHERE hidden <> 1 ORDER BY cid',
+  tableComment: `SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ? COLLATE NOCASE`,
   indexable: `SELECT 1 FROM pragma_table_list(?) WHERE type = 'table'`,
   // An INTEGER PRIMARY KEY is the table's own order, and is not listed as an index.
   indexes: `WITH target(name) AS (SELECT ?)

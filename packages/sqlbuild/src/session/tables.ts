@@ -14,22 +14,58 @@ export async function createTable(
   session: Session,
   table: string,
   columns: readonly NewColumn[],
+  comment?: string,
 ): Promise<string> {
   const { dialect, engine } = session;
   for (const name of [table, ...columns.map((column) => column.name)]) checkName(name, dialect);
   const target = session.transaction?.staging?.vacate(table) ?? table;
-  const comments: string[] = [];
+  const quoted = dialect.quote(target);
+  const { definitions, afterwards } = define(session, target, columns);
+  let body = `(${definitions.join(', ')})`;
+  if (comment !== undefined) {
+    // SQLite has no comments on tables, but keeps the text of the statement.
+    if (engine.comments === 'none') body = `(/* ${comment} */ ${body.slice(1)}`;
+    else if (engine.comments === 'inline') body += ` COMMENT '${comment}'`;
+    else afterwards.push(`COMMENT ON TABLE ${quoted} IS '${comment}'`);
+  }
+  await session.run(`CREATE TABLE ${quoted} ${body}`);
+  for (const statement of afterwards) await session.run(statement);
+  return target;
+}
+
+/** Adds columns to a table, with null in every row. */
+export async function addColumns(
+  session: Session,
+  table: string,
+  columns: readonly NewColumn[],
+): Promise<void> {
+  const { dialect } = session;
+  for (const { name } of columns) checkName(name, dialect);
+  const target = await writableTable(session, table, 'definition');
+  const { definitions, afterwards } = define(session, target, columns);
+  for (const definition of definitions) {
+    await session.run(`ALTER TABLE ${dialect.quote(target)} ADD COLUMN ${definition}`);
+  }
+  for (const statement of afterwards) await session.run(statement);
+}
+
+/** Each column's definition, and the statements that complete them once the columns exist. */
+function define(
+  { dialect, engine }: Session,
+  table: string,
+  columns: readonly NewColumn[],
+): { definitions: string[]; afterwards: string[] } {
+  const afterwards: string[] = [];
   const definitions = columns.map(({ name, type, sqlType = dialect.types[type] }) => {
     const definition = `${dialect.quote(name)} ${sqlType}`;
     if (engine.comments === 'none' || columnTypeOf(sqlType) === type) return definition;
     const comment = `'${TYPE_COMMENT}${type}'`;
     if (engine.comments === 'inline') return `${definition} COMMENT ${comment}`;
-    comments.push(`${dialect.quote(target)}.${dialect.quote(name)} IS ${comment}`);
+    const column = `${dialect.quote(table)}.${dialect.quote(name)}`;
+    afterwards.push(`COMMENT ON COLUMN ${column} IS ${comment}`);
     return definition;
   });
-  await session.run(`CREATE TABLE ${dialect.quote(target)} (${definitions.join(', ')})`);
-  for (const comment of comments) await session.run(`COMMENT ON COLUMN ${comment}`);
-  return target;
+  return { definitions, afterwards };
 }
 
 export async function dropTable(session: Session, table: string): Promise<void> {
