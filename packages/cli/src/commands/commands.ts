@@ -1,10 +1,17 @@
 import type { Command } from '../frame/command.js';
+import { catCommand } from './cat/cat-command.js';
+import { checkCommand } from './check/check-command.js';
+import { queryCommand } from './query/query-command.js';
+import { sniffCommand } from './sniff/sniff-command.js';
 import { diffCommand } from './diff/diff-command.js';
 import { syncCommand } from './sync/sync-command.js';
 
 /** Every command, in the order that help lists them. */
 export const commands: readonly Command[] = [
-  // sniff, cat, check, query
+  sniffCommand,
+  catCommand,
+  checkCommand,
+  queryCommand,
 
   // load
 

@@ -3,6 +3,7 @@ import { outputPath } from './destination.js';
 import type { FormatName, OutputFlags } from './output-flags.js';
 
 const FORMAT_OF_EXTENSION = new Map<string | undefined, FormatName>([
+  ['csv', 'csv'],
   ['tsv', 'tsv'],
   ['tab', 'tsv'],
   ['json', 'json'],
@@ -10,8 +11,8 @@ const FORMAT_OF_EXTENSION = new Map<string | undefined, FormatName>([
   ['jsonl', 'ndjson'],
 ]);
 
-/** The format that the flags and the destination call for. */
-export function chooseFormat(flags: OutputFlags): FormatName {
+/** The format that the flags and the destination call for; failing those, `usual`. */
+export function chooseFormat(flags: OutputFlags, usual: FormatName = 'csv'): FormatName {
   const path = outputPath(flags);
   const extension = path && /\.(\w+)(?:\.gz)?$/.exec(path.toLowerCase())?.[1];
   if (extension && /^(xlsx?|ods)$/.test(extension)) {
@@ -19,9 +20,9 @@ export function chooseFormat(flags: OutputFlags): FormatName {
       hint: 'Use --excel with a name that ends in .csv.',
     });
   }
-  const isForPeople = path === undefined && process.stdout.isTTY && !flags.excel;
-  const format =
-    flags.format ?? FORMAT_OF_EXTENSION.get(extension) ?? (isForPeople ? 'table' : 'csv');
+  const isForPeople = path === undefined && process.stdout.isTTY;
+  const fallback = flags.excel ? 'csv' : isForPeople ? 'table' : usual;
+  const format = flags.format ?? FORMAT_OF_EXTENSION.get(extension) ?? fallback;
   if (flags.excel && format !== 'csv' && format !== 'tsv') {
     throw new CommandError(`--excel writes csv or tsv, not ${format}`);
   }

@@ -1,7 +1,6 @@
 import { escapeControlsInLines } from '../terminal/escape-controls.js';
 import { chooseFormat } from './choose-format.js';
 import { withDestination } from './destination.js';
-import { delimitedFormat } from './formats/delimited-format.js';
 import type { Format, OutputColumn, Values } from './formats/format.js';
 import { jsonFormat, ndjsonFormat } from './formats/json-format.js';
 import type { FormatName, OutputFlags } from './output-flags.js';
@@ -14,8 +13,10 @@ interface Batch {
 }
 
 interface PrintOptions extends OutputFlags {
-  /** The first line of CSV and TSV, where it is not the names of the columns; `false` for none. */
-  headerLine?: Values | false;
+  /** Leaves the names of the columns out of CSV and TSV. */
+  omitHeader?: boolean;
+  /** Prints no table at all, for people, when there are no rows. */
+  omitEmptyTable?: boolean;
 }
 
 // Small groups die young, which keeps both the heap and the time spent collecting it small.
@@ -52,7 +53,8 @@ export function printBatches(
   return printGroups(columns, transposed(batches), flags);
 }
 
-async function printGroups(
+/** The same for rows that come in groups, each of which is printed at once. */
+export async function printGroups(
   columns: readonly OutputColumn[],
   groups: AsyncIterable<Values[]>,
   options: PrintOptions,
@@ -67,7 +69,7 @@ async function printGroups(
       count += rows.length;
       await write(safe(format.add(rows)));
     }
-    await write(safe(format.end()));
+    if (count > 0 || name !== 'table' || !options.omitEmptyTable) await write(safe(format.end()));
     return count;
   });
 }
@@ -75,7 +77,7 @@ async function printGroups(
 async function createFormat(
   name: FormatName,
   columns: readonly OutputColumn[],
-  { excel = false, headerLine = columns.map((column) => column.name) }: PrintOptions,
+  { excel = false, omitHeader }: PrintOptions,
   isTerminal: boolean,
 ): Promise<Format> {
   switch (name) {
@@ -85,8 +87,11 @@ async function createFormat(
       return jsonFormat(columns);
     case 'ndjson':
       return ndjsonFormat(columns);
-    default:
-      return delimitedFormat(headerLine || undefined, name === 'csv' ? ',' : '\t', excel);
+    default: {
+      const { delimitedFormat } = await import('./formats/delimited-format.js');
+      const separator = name === 'csv' ? ',' : '\t';
+      return delimitedFormat(columns, { separator, header: !omitHeader, excel });
+    }
   }
 }
 

@@ -22,7 +22,7 @@ export function startProgress(label: string, unit = 'bytes'): Progress {
   let nextDraw = Math.max(QUIET_MILLISECONDS, performance.now() + REDRAW_MILLISECONDS);
   return {
     update({ done, total }) {
-      if (performance.now() < nextDraw) return;
+      if (performance.now() < nextDraw || done === total) return;
       nextDraw = performance.now() + REDRAW_MILLISECONDS;
       const state = total ? `${bar(done / total)} of ${amount(total)}` : amount(done);
       const room = (process.stderr.columns || 80) - 1;

@@ -79,7 +79,7 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
     shell: (line: string, options: RunOptions = {}) =>
       finish('bash', ['-o', 'pipefail', '-c', `rowkit() { ${COMMAND} "$@"; }; ${line}`], options),
 
-    /** Runs it on a pseudo-terminal; `screen` is stdout and stderr together. */
+    /** Runs it on a pseudo-terminal; `raw` is all it printed, and `screen` what was not erased. */
     async terminal(args: string[] | string, options: RunOptions & { columns?: number } = {}) {
       const line = typeof args === 'string' ? args : `rowkit ${args.map(quoted).join(' ')}`;
       const setup = `stty cols ${options.columns ?? 80} rows 24; rowkit() { ${COMMAND} "$@"; }`;
@@ -91,7 +91,9 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
           : ['-c', 'SHELL=$BASH exec script -qec "$0" /dev/null', command],
         options,
       ).result;
-      return { screen: stdout.replaceAll('\r\n', '\n'), code };
+      const raw = stdout.replaceAll('\r\n', '\n');
+      const lines = raw.split('\n').map((text) => text.split('\r\x1b[K').at(-1));
+      return { screen: lines.join('\n'), raw, code };
     },
   };
 }

@@ -1,39 +1,24 @@
-import type { Format, Values } from './format.js';
-import { valueText } from './value-text.js';
-
-const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
-const NUMBER = /^-\d+(?:[.,]\d+)*(?:e[+-]?\d+)?$/i;
+import { TextWriter } from '@rowkit/textfile';
+import type { Format, OutputColumn } from './format.js';
 
 /** CSV or TSV. For a spreadsheet: a byte order mark, CRLF, and `'` before each formula. */
 export function delimitedFormat(
-  header: Values | undefined,
-  separator: string,
-  excel: boolean,
+  columns: readonly OutputColumn[],
+  { separator, header, excel }: { separator: string; header: boolean; excel: boolean },
 ): Format {
-  // A spreadsheet may split at semicolons or tabs, whatever the file's own separator is.
-  const needsQuotes = new RegExp(excel ? '[",;\t\r\n]' : `["${separator}\r\n]|^\ufeff`);
-  const lineEnd = excel ? '\r\n' : '\n';
-
-  function cell(value: unknown): string {
-    if (typeof value === 'number') return String(value);
-    let text = valueText(value);
-    if (excel && FORMULA.test(text) && !NUMBER.test(text)) text = `'${text}`;
-    return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  }
-
-  function line(values: Values): string {
-    let text = cell(values[0]);
-    for (let i = 1; i < values.length; i++) text += separator + cell(values[i]);
-    // A blank line would be skipped by the next reader.
-    return (text || '""') + lineEnd;
-  }
-
-  let pending = (excel ? '\ufeff' : '') + (header?.length ? line(header) : '');
+  const writer = new TextWriter(columns, {
+    separator,
+    header,
+    bom: excel,
+    escapeFormulas: excel,
+    lineEnd: excel ? '\r\n' : '\n',
+  });
+  let pending = writer.formatHeader();
   return {
     add(rows) {
       let text = pending;
       pending = '';
-      for (const values of rows) text += line(values);
+      for (const values of rows) text += writer.formatRow(values);
       return text;
     },
     end: () => pending,

@@ -17,17 +17,18 @@ export function ndjsonFormat(columns: readonly OutputColumn[]): Format {
 /** One array, with an object on each line. */
 export function jsonFormat(columns: readonly OutputColumn[]): Format {
   const objectOf = objectWriter(columns);
-  let isEmpty = true;
+  // The latest object waits for its comma, so that messages never land in the middle of a line.
+  let latest: string | undefined;
   return {
     add(rows) {
       let text = '';
       for (const values of rows) {
-        text += (isEmpty ? '[\n  ' : ',\n  ') + objectOf(values);
-        isEmpty = false;
+        text += latest === undefined ? '[\n' : `  ${latest},\n`;
+        latest = objectOf(values);
       }
       return text;
     },
-    end: () => (isEmpty ? '[]\n' : '\n]\n'),
+    end: () => (latest === undefined ? '[]\n' : `  ${latest}\n]\n`),
   };
 }
 

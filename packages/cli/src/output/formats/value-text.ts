@@ -4,7 +4,7 @@ export function valueText(value: unknown): string {
   if (value == null) return '';
   if (typeof value !== 'object') return String(value);
   if (value instanceof Date) return value.toJSON() ?? '';
-  if (value instanceof Uint8Array) return `\\x${Buffer.from(value).toString('hex')}`;
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
   return isStructure(value) ? valueJson(value) : String(value);
 }
 

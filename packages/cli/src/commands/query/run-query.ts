@@ -1,0 +1,51 @@
+import { IterRow, IterRowError } from '@rowkit/iterrow';
+import type { Batch } from '@rowkit/textfile';
+import { CommandError } from '../../frame/command-error.js';
+import { openInputs } from '../../input/open-input.js';
+import type { ReadingFlags } from '../../input/reading-flags.js';
+import { stackInputs } from '../../input/stack-inputs.js';
+import type { OutputFlags } from '../../output/output-flags.js';
+import { printBatches } from '../../output/print-rows.js';
+import { printLines } from '../../output/print-text.js';
+import { buildQuery, type QueryClauses } from './build-query.js';
+import { Scope } from './language/scope.js';
+import { kindOf } from './language/term.js';
+
+interface QueryFlags extends QueryClauses, ReadingFlags, OutputFlags {
+  sameColumns?: boolean;
+  explain?: boolean;
+}
+
+export async function run(paths: string[], flags: QueryFlags): Promise<void> {
+  const inputs = await openInputs(paths, flags);
+  const stack = await stackInputs(inputs, flags.sameColumns);
+
+  // The body runs once the query is built, when it is known which columns need reading.
+  async function* batches(): AsyncGenerator<Batch> {
+    yield* stack.batches(scope.names.filter((name) => scope.used.has(name)));
+  }
+  const source = IterRow.fromBatches(batches(), { schema: stack.columns });
+  const kinds = new Map(stack.columns.map((column) => [column.name, kindOf(column)]));
+  const scope = new Scope(source, kinds, inputs.length === 1 ? inputs[0]!.name : 'the files');
+
+  try {
+    const { table, names } = buildQuery(scope, flags);
+    if (flags.explain) return await printLines(table.printSchema().split('\n'), flags);
+    await printBatches(
+      names.map((name) => ({ name })),
+      table.batches(),
+      flags,
+    );
+  } catch (error) {
+    throw error instanceof IterRowError ? inShellTerms(error) : error;
+  }
+}
+
+/** iterrow's advice, after the last semicolon, is about its methods. */
+function inShellTerms(cause: IterRowError): CommandError {
+  const hint =
+    cause.code === 'type-mismatch'
+      ? 'Use --null TEXT to read such a value as missing, or --type COLUMN=TYPE to reject its row.'
+      : undefined;
+  return new CommandError(cause.message.replace(/; [^;"']*$/, ''), { hint, cause });
+}

@@ -1,0 +1,31 @@
+import { openInput } from '../../input/open-input.js';
+import type { PatternFlags } from '../../input/pattern-flag.js';
+import type { ReadingFlags } from '../../input/reading-flags.js';
+import { byName } from '../../input/reading-options.js';
+import { nameFlags } from '../../frame/name-flags.js';
+import { chooseFormat } from '../../output/choose-format.js';
+import type { OutputFlags } from '../../output/output-flags.js';
+import { printRows } from '../../output/print-rows.js';
+import { printLines, printText } from '../../output/print-text.js';
+import { protectFile } from '../../output/protected-files.js';
+import { warn } from '../../terminal/messages.js';
+import { describeGuess } from './describe-guess.js';
+
+interface SniffFlags extends ReadingFlags, OutputFlags, PatternFlags {
+  json?: boolean;
+}
+
+export async function run([path]: [string], flags: SniffFlags): Promise<void> {
+  const format = flags.json ? 'json' : chooseFormat(flags, 'table');
+  const { guess, name } = await openInput(path, flags, { regex: byName(flags.pattern) });
+  protectFile(path, 'it is the file being described');
+
+  if (format === 'json') {
+    const warnings = guess.warnings.map((each) => ({ ...each, message: nameFlags(each.message) }));
+    const json = JSON.stringify({ ...guess, regex: guess.regex.source, warnings }, null, 2);
+    return printText(`${json}\n`, flags);
+  }
+  if (format === 'table') await printLines(describeGuess(guess), flags);
+  else await printRows([{ name: 'name' }, { name: 'type' }], guess.columns, flags);
+  for (const { message } of guess.warnings) warn(`${name}: ${message}`);
+}

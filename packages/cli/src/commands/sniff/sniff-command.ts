@@ -1,0 +1,28 @@
+import type { Command } from '../../frame/command.js';
+import { patternFlag } from '../../input/pattern-flag.js';
+import { readingFlags } from '../../input/reading-flags.js';
+import { outputFlags } from '../../output/output-flags.js';
+
+export const sniffCommand: Command = {
+  name: 'sniff',
+  summary: 'say what a file is: encoding, separator, header, columns',
+  description:
+    'Say how every other command will read a file. If a guess is wrong, a reading flag ' +
+    'replaces it. With --format csv, tsv or ndjson, print only the columns, one a row.',
+  operands: { '<file>': 'a delimited file, or - for standard input' },
+  flags: [
+    {
+      syntax: '--json',
+      description: 'print it all as JSON, with a regular expression for the lines',
+      conflicts: ['format', 'excel'],
+    },
+    patternFlag,
+    ...outputFlags,
+    ...readingFlags,
+  ],
+  examples: {
+    'See what a file is': 'rowkit sniff orders.csv',
+    'Guess types from the whole file, for a script': 'rowkit sniff orders.csv --sample all --json',
+  },
+  load: () => import('./run-sniff.js'),
+};

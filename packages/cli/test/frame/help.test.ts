@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { commands } from '../../src/commands/commands.js';
+import { readingFlags } from '../../src/input/reading-flags.js';
+import { workspace } from '../helpers/rowkit.js';
+
+it('prints the version of the package', async () => {
+  const { version } = JSON.parse(
+    readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+  );
+  expect(await workspace().run(['--version'])).toMatchObject({ stdout: `${version}\n`, code: 0 });
+  expect((await import('../../dist/index.js')).version).toBe(version);
+});
+
+it('lists the commands, and fails when given none', async () => {
+  const [asked, bare] = await Promise.all([workspace().run(['--help']), workspace().run([])]);
+  for (const { name } of commands) expect(asked.stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
+  expect(asked.code).toBe(0);
+  expect(bare).toMatchObject({ stdout: '', stderr: asked.stdout, code: 2 });
+});
+
+describe.each(commands)('$name', ({ name, examples, flags }) => {
+  it('has help whose examples use its own flags', async () => {
+    const { stdout, code } = await workspace().run(['help', name]);
+    expect(code).toBe(0);
+    expect(Object.keys(examples).length).toBeGreaterThan(1);
+    const known = flags.flatMap(({ syntax }) => syntax.split(/[ ,]+/));
+    for (const line of Object.values(examples)) {
+      expect(stdout).toContain(line);
+      const own = line
+        .replace(/'[^']*'/g, '')
+        .split(`rowkit ${name} `)[1]
+        .split('|')[0];
+      expect(known).toEqual(expect.arrayContaining(own.match(/(?<!\S)--?[a-z][\w-]*/g) ?? []));
+    }
+  });
+
+  it('has all the reading flags, unless it reads no rows', () => {
+    const shared = flags.filter((flag) => readingFlags.includes(flag));
+    expect(shared).toEqual(['diff', 'sync'].includes(name) ? [] : readingFlags);
+  });
+});
+
+it.each([
+  [['snif', 'a.csv'], "error: unknown command 'snif'\nDid you mean sniff?\n"],
+  [['help', 'qeury'], "error: unknown command 'qeury'\nDid you mean query?\n"],
+  [
+    ['cat', 'a.csv', '--seperator', ';'],
+    "error: unknown option '--seperator'\nDid you mean --separator?\n",
+  ],
+  [['cat'], `error: missing required argument 'file'\nSee "rowkit cat --help".\n`],
+])('explains the mistake in %j', async (args, stderr) => {
+  expect(await workspace().run(args)).toMatchObject({ stdout: '', stderr, code: 2 });
+});
