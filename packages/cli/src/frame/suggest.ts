@@ -12,13 +12,9 @@ export function requireName(
 ): string {
   if (names.includes(name)) return name;
   const nearest = nearestName(name, names);
-  throw new CommandError(`no ${kind} "${name}"${where ? ` in ${where}` : ''}`, {
-    hint: nearest
-      ? `Did you mean "${nearest}"?`
-      : names.length > 0
-        ? `The ${kind}s are: ${listNames(names)}.`
-        : `There are no ${kind}s.`,
-  });
+  const known = names.length > 0 ? `the ${kind}s are ${listNames(names)}` : `there are no ${kind}s`;
+  const help = nearest ? `did you mean "${nearest}"?` : known;
+  throw new CommandError(`no ${kind} "${name}"${where ? ` in ${where}` : ''}; ${help}`);
 }
 
 /** The first few names, and a count of the rest. */

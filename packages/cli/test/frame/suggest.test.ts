@@ -8,12 +8,12 @@ it('accepts a name only as it is spelled', () => {
 });
 
 it.each([
-  ['amount', 'Did you mean "Amount"?'],
-  ['ID', 'Did you mean "id"?'],
-  ['qauntity', 'Did you mean "quantity"?'],
-  ['x', 'The columns are: id, Amount, quantity.'],
+  ['amount', 'did you mean "Amount"?'],
+  ['ID', 'did you mean "id"?'],
+  ['qauntity', 'did you mean "quantity"?'],
+  ['x', 'the columns are id, Amount, quantity'],
 ])('helps with %s', (name, hint) => {
   expect(() => requireName('column', name, names, 'a.csv')).toThrow(
-    expect.objectContaining({ message: `no column "${name}" in a.csv`, hint }),
+    `no column "${name}" in a.csv; ${hint}`,
   );
 });

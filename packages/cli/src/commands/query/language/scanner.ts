@@ -4,7 +4,7 @@ import type { Scope } from './scope.js';
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_]/u;
 
 /** Reads a flag's text piece by piece. It knows the columns, so their names need no quotes. */
-export class Scanner {
+export class Scanner<Names extends { readonly names: readonly string[] } = Scope> {
   position = 0;
   /** How many aggregates have been read, or `undefined` where there may be none. */
   aggregates: number | undefined;
@@ -13,7 +13,7 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    readonly scope: Scope,
+    readonly scope: Names,
   ) {}
 
   /** The text that a sticky pattern matches next, without moving past it. */
