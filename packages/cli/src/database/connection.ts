@@ -1,6 +1,6 @@
 import type { Executor } from '@rowkit/sqlbuild';
 
-/** `create` makes a database file that is missing. The others refuse it. */
+/** `create` makes a database file that is missing, and removes it if it stays empty. The others refuse it. */
 export type Access = 'read' | 'write' | 'create';
 
 /** What each engine's `open…` function gives. */

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { duckdbExecutor } from '@rowkit/sqlbuild';
 import { describeError } from '../frame/describe-error.js';
 import type { Access, Connection } from './connection.js';
@@ -5,7 +6,8 @@ import { loadDriver } from './load-driver.js';
 import type { Target } from './parse-target.js';
 import { waitForLock } from './wait-for-lock.js';
 
-export async function openDuckdb({ location, name }: Target, access: Access): Promise<Connection> {
+export async function openDuckdb(target: Target, access: Access): Promise<Connection> {
+  const { location, name, isNew } = target;
   const driver = await loadDriver('DuckDB', '@duckdb/node-api', import('@duckdb/node-api'));
   const instance = await waitForLock(
     name,
@@ -20,9 +22,15 @@ export async function openDuckdb({ location, name }: Target, access: Access): Pr
   const connection = await instance.connect();
   return {
     executor: duckdbExecutor(connection),
-    close() {
-      connection.closeSync();
-      instance.closeSync();
+    async close() {
+      try {
+        const isEmpty = isNew && (await connection.run('SHOW ALL TABLES')).rowCount === 0;
+        // While the lock is held, so that no other load has started on it.
+        if (isEmpty) rmSync(location);
+      } finally {
+        connection.closeSync();
+        instance.closeSync();
+      }
     },
   };
 }

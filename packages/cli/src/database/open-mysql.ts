@@ -13,5 +13,7 @@ export async function openMysql({ location }: Target): Promise<Connection> {
   });
   // Unheard, a lost connection would end the process. The next statement reports it.
   connection.on('error', () => {});
+  // MariaDB otherwise joins tables that have no index in quadratic time. MySQL has no such setting.
+  await connection.query('SET join_cache_level = 4').catch(() => {});
   return { executor: mysqlExecutor(connection), close: () => connection.end() };
 }

@@ -1,3 +1,4 @@
+import { rmSync, statSync } from 'node:fs';
 import { sqliteExecutor, type Executor } from '@rowkit/sqlbuild';
 import Sqlite from 'better-sqlite3';
 import type { Access, Connection } from './connection.js';
@@ -6,7 +7,8 @@ import { waitForLock } from './wait-for-lock.js';
 
 const BLOCKING_MILLISECONDS = 100;
 
-export async function openSqlite({ location, name }: Target, access: Access): Promise<Connection> {
+export async function openSqlite(target: Target, access: Access): Promise<Connection> {
+  const { location, name, isNew } = target;
   // Never read-only: the first reader after a killed load has to roll its journal back.
   const database = new Sqlite(location, {
     fileMustExist: access !== 'create',
@@ -19,7 +21,23 @@ export async function openSqlite({ location, name }: Target, access: Access): Pr
     database.close();
     throw error;
   }
-  return { executor, close: () => void database.close() };
+  return {
+    executor,
+    close() {
+      try {
+        if (isNew) removeIfEmpty(database, location);
+      } finally {
+        database.close();
+      }
+    },
+  };
+}
+
+/** Under the lock, because another load may be about to write its first page. */
+function removeIfEmpty(database: Sqlite.Database, path: string): void {
+  if (statSync(path).size > 0) return;
+  database.exec('BEGIN EXCLUSIVE');
+  if (statSync(path).size === 0) rmSync(path);
 }
 
 /** A statement that finds the file locked has done nothing, so it can be run again. */

@@ -10,6 +10,8 @@ export interface Target {
   location: string;
   /** What messages call it. */
   name: string;
+  /** Whether it is a file that does not exist yet. */
+  isNew?: boolean;
 }
 
 const SCHEME = /^(?:postgres(?:ql)?:|mysql:|mariadb:|[a-z][\w+.:-]+:\/\/)/i;
@@ -54,7 +56,7 @@ function fileTarget(name: string, access: Access): Target {
   }
   const byName = /\.duckdb$/i.test(name) ? 'duckdb' : 'sqlite';
   const engine = stats?.size ? engineOfFile(location) : byName;
-  if (engine) return { engine, location, name };
+  if (engine) return { engine, location, name, isNew: !stats };
   throw new CommandError(`${name} is not a SQLite or DuckDB database`);
 }
 
