@@ -42,6 +42,7 @@ const RULES: Partial<Record<keyof Settings, Rule>> = {
   header: oneOf(true, false, 0, 1, 2),
   skipRows: from(0),
   setAside: oneOf(true, false),
+  strict: oneOf(true, false),
   fields: STRINGS,
   changes: recordOf(isString, 'names'),
   types: recordOf(isType, `types (${TYPES.join(', ')})`),

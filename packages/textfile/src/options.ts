@@ -66,6 +66,11 @@ export interface TextFileOptions<
    * by position if there is no header. A row with a value that does not fit is rejected.
    */
   columns?: Columns;
+  /**
+   * Also rejects a short row, and a row with a cell that does not fit its guessed type. A batch
+   * whose rows are all rejected then comes with length 0, so that a loop keeps pace with rejects.
+   */
+  strict?: boolean;
   /** Gets each row that cannot be read. Without it, such a row is the error `rejected-row`. */
   onReject?: (reject: Reject) => void;
   /** Gets each warning, once. */
@@ -92,8 +97,8 @@ export interface ReadOptions<Name extends string = string> {
 
 /** A row that could not be read. */
 export interface Reject {
-  /** More fields than columns, or a value that does not fit a type that the caller set. */
-  readonly code: 'extra-fields' | 'misfit';
+  /** More fields than columns, or a value that does not fit its type, or with `strict` too few fields. */
+  readonly code: 'extra-fields' | 'misfit' | 'short-row';
   /** The line it starts on, from 1. */
   readonly line: number;
   /** What is wrong with it, for a person. */

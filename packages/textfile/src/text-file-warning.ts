@@ -17,7 +17,7 @@ export type TextFileWarningCode =
 export type SetAsideReason =
   'above-table' | 'comment' | 'footnote' | 'repeated-header' | 'second-table' | 'totals';
 
-/** Trouble that does not stop the reading. At most 100 of each code are given. */
+/** Trouble that does not stop the reading. At most 100 of each code and reason are given. */
 export interface TextFileWarning {
   /** The kind of trouble. */
   readonly code: TextFileWarningCode;

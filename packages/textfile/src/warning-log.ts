@@ -1,28 +1,32 @@
-import type { TextFileWarning, TextFileWarningCode } from './text-file-warning.js';
+import type { SetAsideReason, TextFileWarning, TextFileWarningCode } from './text-file-warning.js';
 
-const MAX_PER_CODE = 100;
+/** Each reason is a kind of its own, so that many comments cannot hide a totals row. */
+type Kind = TextFileWarningCode | SetAsideReason;
+
+const MAX_PER_KIND = 100;
 const MAX_VALUE_LENGTH = 1000;
 const MAX_QUOTED_LENGTH = 60;
 
-/** Keeps each warning once, and only so many of each code. */
+/** Keeps each warning once, and only so many of each kind. */
 export class WarningLog {
   readonly warnings: TextFileWarning[] = [];
-  private readonly seen = new Map<TextFileWarningCode, Set<string>>();
+  private readonly seen = new Map<Kind, Set<string>>();
 
   constructor(private readonly onWarning?: (warning: TextFileWarning) => void) {}
 
-  /** Whether warnings of this code are dropped by now, and so not worth making. */
-  isFull(code: TextFileWarningCode): boolean {
-    return (this.seen.get(code)?.size ?? 0) > MAX_PER_CODE;
+  /** Whether warnings of this kind are dropped by now, and so not worth making. */
+  isFull(kind: Kind): boolean {
+    return (this.seen.get(kind)?.size ?? 0) > MAX_PER_KIND;
   }
 
   add(warning: TextFileWarning): void {
-    const { code, message, value } = warning;
-    const messages = this.seen.get(code) ?? new Set();
-    if (this.isFull(code) || messages.has(message)) return;
-    this.seen.set(code, messages.add(message));
-    if (this.isFull(code)) {
-      const message = `There are more than ${MAX_PER_CODE} ${code} warnings; the rest are left out.`;
+    const { message, value } = warning;
+    const kind = warning.reason ?? warning.code;
+    const messages = this.seen.get(kind) ?? new Set();
+    if (this.isFull(kind) || messages.has(message)) return;
+    this.seen.set(kind, messages.add(message));
+    if (this.isFull(kind)) {
+      const message = `There are more than ${MAX_PER_KIND} ${kind} warnings; the rest are left out.`;
       return this.add({ code: 'too-many-warnings', message });
     }
     if (value && value.length > MAX_VALUE_LENGTH) {

@@ -16,7 +16,7 @@ const RAGGED = -1;
 
 /** Turns a table's cells into batches, and deals with the rows and cells that do not fit. */
 export class BatchReader {
-  /** The selected columns, and those with a held type, which can reject a row. */
+  /** The selected columns, and those that can reject a row. */
   private readonly needed: number[];
   private failure: TextFileError | undefined;
 
@@ -28,9 +28,9 @@ export class BatchReader {
     private readonly report: ReadReport,
     private readonly log: WarningLog,
   ) {
-    const held = [...formats.keys()].filter(
-      (at) => formats[at]!.isHeld && formats[at]!.type !== 'text',
-    );
+    const canReject = ({ type, isHeld }: ColumnFormat): unknown =>
+      type !== 'text' && (isHeld || options.strict);
+    const held = [...formats.keys()].filter((at) => canReject(formats[at]!));
     this.needed = [...new Set([...selected, ...held])].sort((a, b) => a - b);
   }
 
@@ -41,7 +41,7 @@ export class BatchReader {
       if (!cells) return undefined;
       const batch = this.convert(cells);
       this.report.rows += batch.length;
-      if (batch.length > 0) return batch;
+      if (batch.length > 0 || this.options.strict) return batch;
     }
   }
 
@@ -72,9 +72,10 @@ export class BatchReader {
   private settle(cells: Cells, faults: Fault[]): ((row: number) => boolean) | undefined {
     const { block, records } = cells;
     const rejects = ([row, column]: Fault): boolean =>
-      column === RAGGED
+      this.options.strict === true ||
+      (column === RAGGED
         ? block.width(records[row]!) > this.formats.length
-        : this.formats[column]!.isHeld;
+        : this.formats[column]!.isHeld);
     const rejected = new Set<number>();
     faults.sort((a, b) => a[0] - b[0] || Number(rejects(b)) - Number(rejects(a)));
     for (const fault of faults) {
@@ -104,7 +105,9 @@ export class BatchReader {
     const record = cells.records[fault[0]]!;
     const where = { line: cells.block.line(record), text: cells.block.text(record) };
     const reason = this.reason(cells, fault);
-    if (fault[1] === RAGGED) return { code: 'extra-fields', ...where, reason };
+    const isShort = cells.block.width(record) < this.formats.length;
+    if (fault[1] === RAGGED)
+      return { code: isShort ? 'short-row' : 'extra-fields', ...where, reason };
     return { code: 'misfit', ...where, reason, column: this.formats[fault[1]]!.name };
   }
 

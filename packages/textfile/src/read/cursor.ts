@@ -55,12 +55,16 @@ export class SyncCursor<Item> extends Cursor<Item> implements IterableIterator<I
   }
 
   private advance(): boolean {
-    let hasPage = false;
     try {
-      return (hasPage = !this.isClosed && this.turnTo(run(this.pages.next())));
-    } finally {
-      if (!hasPage) void this.close();
+      while (!this.isClosed && this.turnTo(run(this.pages.next()))) {
+        if (this.length > 0) return true;
+      }
+    } catch (error) {
+      void this.close();
+      throw error;
     }
+    void this.close();
+    return false;
   }
 }
 

@@ -90,7 +90,13 @@ export class Reading {
     const table = yield* this.guesser.table();
     const { names } = table.layout;
     const isNull = nullTest([]);
-    const formats = names.map((name) => ({ name, type: 'text' as const, isHeld: true, isNull }));
+    const formats = names.map((name) => ({
+      name,
+      type: 'text' as const,
+      isHeld: true,
+      isNull,
+      hasNumericNulls: false,
+    }));
     const cells = yield* this.startTable(table);
     const reader = new BatchReader(
       cells,
