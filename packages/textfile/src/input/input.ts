@@ -3,7 +3,7 @@ import { isPath, isStream, type Source } from '../decode/source.js';
 import type { Settings } from '../options.js';
 import { TextFileError } from '../text-file-error.js';
 import type { TextFileWarning } from '../text-file-warning.js';
-import type { Job } from './job.js';
+import type { Feed, Job } from './job.js';
 import { Pass } from './pass.js';
 
 /** A file up to this size is decoded once for all the steps of a guess. */
@@ -65,7 +65,7 @@ export class Input {
     } finally {
       const isWorthKeeping = this.isOnceOnly || staysOpen || pass.isExhausted;
       if (isWorthKeeping && !this.idle && pass.rewind()) this.idle = pass;
-      else void pass.close();
+      else yield closing(pass);
     }
   }
 
@@ -73,6 +73,11 @@ export class Input {
     void this.idle?.close();
     this.idle = undefined;
   }
+}
+
+/** Lets an async job wait until the file is closed. */
+function closing(pass: Pass): Feed {
+  return { pull: () => void pass.close(), pullAsync: () => pass.close().then(() => undefined) };
 }
 
 /** A failure is left for the reading to report. */

@@ -52,17 +52,18 @@ export class RecordScanner {
       if (this.end - start <= MAX_RECORD_BYTES + 1) return false;
       // So far from its quote, a field is taken as unclosed if the next line is a record.
       const lineEnd = this.lineEnd(start);
-      if (!this.looksLikeRecords(lineEnd, this.lineEnd(this.nextLine(lineEnd)))) {
+      if (!this.looksLikeRecords(start, this.lineEnd(this.nextLine(lineEnd)))) {
         throw recordTooLarge(block.line(record));
       }
       this.spare = spare;
       stop = this.cut(start, lineEnd);
-    } else if (this.lineEnds > 0 && this.looksLikeRecords(this.lineEnd(start), stop)) {
+    } else if (this.lineEnds > 0 && this.looksLikeRecords(start, stop)) {
       // Two stray quotes can pair up and swallow the lines between them.
-      if (block.width(record) !== width || this.flags !== 0 || stop - start > MAX_RECORD_BYTES) {
+      const isSound = block.width(record) >= width && block.isEmptyFrom(record, width);
+      if (!isSound || this.flags !== 0 || stop - start > MAX_RECORD_BYTES) {
         this.spare = spare;
         stop = this.cut(start, this.lineEnd(start));
-      } else if (width + this.lineEnds > 3 && this.looksLikeRecord(start, this.lineEnd(start))) {
+      } else if (width + this.lineEnds > 3) {
         this.flags |= Flag.SwallowedLines;
       }
     }
@@ -204,24 +205,27 @@ export class RecordScanner {
     bounds[at + 1] = this.spare = to;
   }
 
-  /** Whether each line after `lineEnd`, up to `stop`, has the expected number of fields. */
-  private looksLikeRecords(lineEnd: number, stop: number): boolean {
-    if (this.width < 2 || lineEnd >= stop) return false;
-    while (lineEnd < stop) {
-      const start = this.nextLine(lineEnd);
-      lineEnd = this.lineEnd(start);
-      if (start < lineEnd && !this.looksLikeRecord(start, lineEnd)) return false;
+  /** Whether there are several lines up to `stop`, each with the expected number of fields. */
+  private looksLikeRecords(start: number, stop: number): boolean {
+    const { width } = this;
+    // The first may have more, where the separators were meant to be inside the quotes.
+    if (width < 2 || this.lineEnd(start) >= stop || this.countFields(start) < width) return false;
+    while ((start = this.nextLine(this.lineEnd(start))) < stop) {
+      if (!this.isLineEnd(start) && this.countFields(start) !== width) return false;
     }
     return true;
   }
 
-  private looksLikeRecord(start: number, lineEnd: number): boolean {
-    let fields = 1;
-    for (let i = this.unquotedEnd(start); i < lineEnd; fields++) {
-      i += this.separator.length;
-      i = this.unquotedEnd(this.dialect.trim ? this.skipSpaces(i) : i);
+  /** Counts a line's fields with no regard for quotes, leaving out empty ones past the width. */
+  private countFields(start: number): number {
+    let count = 1;
+    for (let i = this.unquotedEnd(start), fields = 2; !this.isLineEnd(i); fields++) {
+      start = i + this.separator.length;
+      if (this.dialect.trim) start = this.skipSpaces(start);
+      i = this.unquotedEnd(start);
+      if (i > start || fields <= this.width) count = fields;
     }
-    return fields === this.width;
+    return count;
   }
 
   private isSeparator(i: number): boolean {

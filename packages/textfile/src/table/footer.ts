@@ -1,6 +1,6 @@
 import type { SetAsideReason } from '../text-file-warning.js';
 import { isTotals } from './is-totals.js';
-import { NOTE, SUMMARY_LABEL } from './labels.js';
+import { isRule, NOTE, SUMMARY_LABEL } from './labels.js';
 import { isText, isValue, type TableShape } from './table-shape.js';
 
 /** Whether a record could be part of a footer, if no row follows. Its cells are trimmed. */
@@ -29,6 +29,7 @@ function isFootnote(cells: string[], shape: TableShape, followsBlank: boolean): 
   const clashes = shape.clashesWith(cells);
   const isMisshapen = cells.length !== shape.width && shape.isRegular;
   const isAlone = shape.width > 1 && isLone(cells);
+  if (isRule(cells)) return true;
   if (NOTE.test(label)) {
     const holdsValues = cells.some((cell, column) => shape.isTyped[column] && isValue(cell));
     return followsBlank || isAlone || clashes || (isMisshapen && !holdsValues);

@@ -32,5 +32,12 @@ export const NOTE = new RegExp(`^(?:${NOTE_START})`, 'iu');
 /** What people type in a number column in place of a number. */
 export const PLACEHOLDER = /^(?:unknown|missing|pending|absent|error|tb[acd]|not? \w+|x+|#.+)$/i;
 
-/** A cell of the line that some tools draw under a header. */
-export const RULE = /^ *[-=]{2,}[-=+ ]*$/;
+/** Starts as a comment does, and not as `#12` or `#fff`. */
+export const COMMENT = /^#+(?:\s|$)/;
+
+/** Whether the cells are a line drawn under a header or above totals. `--` alone means missing. */
+export function isRule(cells: readonly string[]): boolean {
+  return (
+    cells.every((cell) => /^[-=+ ]*$/.test(cell)) && cells.some((cell) => /[-=]{4}/.test(cell))
+  );
+}

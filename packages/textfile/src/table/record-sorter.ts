@@ -4,7 +4,7 @@ import type { Block } from '../parse/block.js';
 import type { Sample } from '../parse/parse-sample.js';
 import type { SetAsideReason } from '../text-file-warning.js';
 import { footerStart, mayBeFooter } from './footer.js';
-import { RULE, SUMMARY_LABEL } from './labels.js';
+import { COMMENT, isRule, SUMMARY_LABEL } from './labels.js';
 import { isOtherHeader, startsTable } from './second-table.js';
 import { TableShape } from './table-shape.js';
 
@@ -71,7 +71,7 @@ export class RecordSorter {
     const { verdicts } = this;
     const width = this.layout.names.length;
     let isInGap = this.endedInGap;
-    if (this.isAtStart && block.fields(0).every((cell) => RULE.test(cell)) && this.header.length) {
+    if (this.isAtStart && isRule(block.fields(0)) && this.header.length) {
       verdicts[0] ??= 'comment';
     }
     for (let record = 0; record < block.length; record++) {
@@ -113,7 +113,7 @@ export class RecordSorter {
   /** `#12,red` is a row, and so is `# of rooms,4` where the first column is text. */
   private isComment(block: Block, record: number): boolean {
     const { width, isTyped } = this.shape;
-    const isProse = /^#+(?:\s|$)/.test(block.field(record, 0));
+    const isProse = COMMENT.test(block.field(record, 0));
     if (width > 1 && block.width(record) === 1) return true;
     return isProse ? isTyped[0]! || block.width(record) !== width : false;
   }

@@ -2,7 +2,7 @@ import type { Layout } from '../guess/layout.js';
 import { WHOLE_LINES } from '../parse/dialect.js';
 import { parseSample, type Sample } from '../parse/parse-sample.js';
 import { classifyCell } from '../values/classify-cell.js';
-import { NOTE, SUMMARY_LABEL } from './labels.js';
+import { COMMENT, isRule, NOTE, SUMMARY_LABEL } from './labels.js';
 
 const ROWS = 50;
 
@@ -33,10 +33,15 @@ export class TableShape {
     this.isSpaced = [0, 2].every((at) => records[at] && !records[at].some(Boolean));
     for (const cells of records) {
       const label = cells.find(Boolean);
+      if (label !== undefined && (COMMENT.test(label) || isRule(cells))) continue;
       const mayBeEnd = label === undefined ? !this.isSpaced : isLabel(label);
       if (mayBeEnd && this.firstRows.length > 0) break;
       if (label !== undefined) this.firstRows.push(cells);
     }
+    // In a short table the last of these may be the very footer that is to be judged.
+    const isSparse = (cells: string[]): boolean => !cells[0] || !cells.slice(1).some(Boolean);
+    this.firstRows.length =
+      this.firstRows.findLastIndex((cells) => !isSparse(cells)) + 1 || this.firstRows.length;
     this.isRegular = this.firstRows.every((cells) => cells.length >= this.width);
     for (let column = 0; column < this.width; column++) {
       const cells = this.firstRows.map((row) => row[column] ?? '');

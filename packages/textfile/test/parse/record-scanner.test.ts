@@ -57,6 +57,13 @@ describe('a stray or unclosed quote damages one record at most', () => {
     ]);
   });
 
+  it('leaves a sound field of two lines alone, before a trailing separator too', () => {
+    expect(cut('1,"a\nb",\n2,"c\nd, e",\n', {}, 2)).toEqual([
+      ['1', 'a\nb', ''],
+      ['2', 'c\nd, e', ''],
+    ]);
+  });
+
   it('warns with the line', () => {
     const { rows, warnings } = read('id,name\n1,"a"\n2,"b\n3,"c"\n4,"d"\n');
     expect(rows.map((row) => row.name)).toEqual(['a', '"b', 'c', 'd']);

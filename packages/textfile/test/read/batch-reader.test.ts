@@ -45,14 +45,14 @@ describe('ragged rows', () => {
   });
 
   it('ignores empty extra fields, and rejects extra content', () => {
-    const { rows, rejects, report } = read(`${TOP}4,40,,\n5,"a\nb",x\n6,60\n`);
+    const { rows, rejects, report } = read(`${TOP}4,40,,\n5,"a\nb",x,y\n6,60\n`);
     expect(rows.map((row) => row.n)).toEqual([10, 20, 30, 40, 60]);
     expect(rejects).toEqual([
       {
         code: 'extra-fields',
         line: 6,
-        reason: '3 fields where the table has 2',
-        text: '5,"a\nb",x',
+        reason: '4 fields where the table has 2',
+        text: '5,"a\nb",x,y',
       },
     ]);
     expect(report).toMatchObject({ rejected: 2, data: 5, rows: 5 });
