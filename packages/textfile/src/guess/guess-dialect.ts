@@ -80,8 +80,10 @@ function pickBest(trials: Trial[]): Trial {
   const rare = trials.filter((trial) => !isUsual(trial)).map(({ dialect }) => dialect.separator);
   const scores = trials.map((trial) => {
     const { separator } = trial.dialect;
-    // Two spaces, like two of any character, are better evidence than one.
-    const weight = USUAL_SEPARATORS.get(separator) ?? rareWeight + 0.05 * (separator.length - 1);
+    // Two of a character are better evidence than one.
+    const weight =
+      USUAL_SEPARATORS.get(separator) ??
+      rareWeight + (separator === '||' ? 0.25 : 0.05) * (separator.length - 1);
     const rivals = rare.filter(
       (rival) => rival[0] !== separator[0] && (rival !== ' ' || separator === ''),
     );

@@ -32,13 +32,12 @@ export function guessHeader(
   if (rowCount === 0) {
     // With nothing to say how many columns there are, the widest row does, so that none is cut.
     const isRagged =
-      body.rows.filter((row) => row.width !== body.width).length > body.rows.length / 4;
+      body.rows.filter((row) => row.width !== body.width).length > body.rows.length / 3;
     const widths = isRagged ? rows.map((row) => row.extent) : [];
     return { rowCount, fields: [], width: Math.max(body.width, first.extent, ...widths) };
   }
 
-  const fields =
-    rowCount === 2 && !isRuler(second) ? mergeHeaderRows(first, second!) : first.record.fields;
+  const fields = rowCount === 2 ? mergeHeaderRows(first, second!) : first.record.fields;
   const isShort =
     body.width > fields.length &&
     body.rows.some((row) => row.extent > fields.length) &&
@@ -47,10 +46,7 @@ export function guessHeader(
 
   const isShifted = body.width === fields.length + 1 && lacksFirstName(fields, body);
   doubt(
-    `The header on line ${line} names ${fields.length} of ${body.width} columns; the ${isShifted ? 'first was' : 'last were'} taken as unnamed. To name them all, set \`skipRows\`, \`header: false\` and \`fields\`.`.replace(
-      'last were',
-      body.width === fields.length + 1 ? 'last was' : 'last were',
-    ),
+    `The header on line ${line} names ${fields.length} of ${body.width} columns, and was taken to leave out the ${isShifted ? 'first' : 'last'}; to name them yourself, set \`skipRows\`, \`header: false\` and \`fields\`.`,
   );
   return { rowCount, fields: isShifted ? ['', ...fields] : fields, width: body.width };
 }
@@ -68,7 +64,6 @@ function countHeaderRows(
   const expected = options.columns?.map(({ name }) => name) ?? options.fields;
   if (expected?.every((name) => first.cells.includes(name))) return 1;
 
-  if (isRuler(second) && !first.hasValues) return 2;
   if (second && header === undefined) {
     const body = new TableBody(rows, 2);
     const mayBeHeader = isGroupRow(first, second) || judgeHeader(first, body) !== 'data';
@@ -100,9 +95,4 @@ function countHeaderRows(
     );
   }
   return 1;
-}
-
-/** Whether the row only underlines the header, as SQL shells and Markdown do. */
-function isRuler(row: SampleRow | undefined): boolean {
-  return row !== undefined && row.cells.every((cell) => /^(?:[-=+:]{3}[-=+: ]*)?$/.test(cell));
 }

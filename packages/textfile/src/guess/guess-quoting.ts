@@ -34,7 +34,8 @@ export function guessQuoting(probe: Probe, splitting: Splitting, options: GuessO
   }
   if (options.quote === undefined && /(?:^|\W)'.*'(?:\W|$)/m.test(text.slice(0, 4096))) {
     consider({ quote: "'" }, (trial) => {
-      const isHabit = trial.quotedFields >= Math.max(2, trial.voters.length / 2);
+      const keepsRows = trial.voters.length >= best.voters.length;
+      const isHabit = keepsRows && trial.quotedFields >= Math.max(2, trial.voters.length / 2);
       const isClean = trial.quotedFields > 2 * (best.quotedFields + trial.flaws);
       return isClean && (isHabit || isMoreRegular(trial));
     });

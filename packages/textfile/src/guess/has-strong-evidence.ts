@@ -1,4 +1,4 @@
-import { isValue } from './cell-kind.js';
+import { isValue, looksLikeValue } from './cell-kind.js';
 import { kindNamedBy } from './label-words.js';
 import { countWhere, type SampleRow } from './sample-row.js';
 import type { Trial } from './try-dialect.js';
@@ -8,43 +8,36 @@ import type { Trial } from './try-dialect.js';
  * sample so evenly that it may be the separator.
  */
 export function hasStrongEvidence(trial: Trial): boolean {
-  const { voters, width, dialect } = trial;
+  const { voters, width, regularity } = trial;
+  const { separator } = trial.dialect;
   const table = voters.filter((row) => row.width === width);
   const [first, ...body] = table;
   if (!first || table.every((row) => row.filled < 2)) return false;
-  const valueColumns = countWhere(first.cells, (_, column) => holdsValues(body, column));
+  if (looksLikeValue(table.at(-1)!.cells.join(separator))) return false;
   const isQuoted = trial.flaws === 0 && trial.quotedFields >= table.length;
   if (body.length === 0) {
     return voters.length === 1 && (isQuoted || (width > 2 && first.kinds.every(isValue)));
   }
 
+  const valueColumns = countWhere(first.cells, (_, column) => holdsValues(body, column));
   const hasHeader = !first.hasValues && valueColumns > 0;
-  if (trial.regularity < (hasHeader ? 0.8 : 0.93)) return false;
+  const isMostlyValues = width > 2 && valueColumns > width / 2;
+  if (regularity < (hasHeader || isQuoted || isMostlyValues ? 0.8 : 0.93)) return false;
   // A line above that is not split is more likely the name of a single column than a title.
-  const isUnderShortHeader = voters[0]!.width === width - 1 && width > 2;
-  const mayHaveTitle =
-    (hasHeader &&
-      (first.followsBlank ||
-        (valueColumns >= width / 3 && first.cells.some(kindNamedBy)) ||
-        valueColumns >= width / 2)) ||
-    isQuoted ||
-    valueColumns > (isUnderShortHeader ? width / 2 : Math.max(2, width - 1));
-  if (first !== voters[0] && !mayHaveTitle) return false;
+  const isSurelyHeader =
+    hasHeader && (first.followsBlank || valueColumns >= width / 2 || first.cells.some(kindNamedBy));
+  if (first !== voters[0] && !isSurelyHeader && !isQuoted && !isMostlyValues) return false;
 
-  if (isQuoted || dialect.separator === '  ') return true;
-  if (dialect.separator !== ' ') return width > 2 || hasHeader || body.length > 1;
+  if (isQuoted || separator === '  ') return true;
+  if (separator !== ' ') return width > 2 || hasHeader || body.length > 1;
+
   // Words have spaces between them too: `Ann Lee`, `5 kg`.
-
-  const isConstant = (column: number): boolean =>
-    body.length > 1 && body.every((row) => row.cells[column] === body[0]!.cells[column]);
-  if (valueColumns === 0) {
-    const hasVariety =
-      width > 2 &&
-      body.length > 3 &&
-      !first.cells.some((cell, column) => isConstant(column) && cell === body[0]!.cells[column]);
-    return trial.regularity === 1 && (hasVariety || (trial.quotedFields > 0 && trial.flaws === 0));
-  }
-  return width > 2 || valueColumns === 2 || !(isConstant(0) || isConstant(1));
+  const hasConstant = (rows: SampleRow[]): boolean =>
+    rows.length > 1 &&
+    rows[0]!.cells.some((cell, at) => rows.every(({ cells }) => cells[at] === cell));
+  if (valueColumns > 0) return width > 2 || valueColumns === 2 || !hasConstant(body);
+  const isVaried = width > 2 && body.length > 3 && !hasConstant(table);
+  return regularity === 1 && (isVaried || (trial.quotedFields > 0 && trial.flaws === 0));
 }
 
 function holdsValues(body: SampleRow[], column: number): boolean {

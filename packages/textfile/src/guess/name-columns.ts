@@ -11,17 +11,16 @@ export function nameColumns(
 ): { names: string[]; warnings: TextFileWarning[] } {
   const written = Array.from({ length: width }, (_, column) => given[column]?.trim() ?? '');
   const reserved = new Set(written);
+  const used = new Set<string>();
   const nextSuffix = new Map<string, number>();
   const warnings: TextFileWarning[] = [];
 
   const names = written.map((name, column) => {
     const base = name || `c${String(column).padStart(3, '0')}`;
-    const isFree = name ? !nextSuffix.has(name) : !reserved.has(base);
+    const isFree = name ? !used.has(name) : !reserved.has(base);
+    used.add(name);
+    if (isFree) return base;
     let suffix = nextSuffix.get(base) ?? 2;
-    if (isFree) {
-      nextSuffix.set(base, suffix);
-      return base;
-    }
     while (reserved.has(`${base}_${suffix}`)) suffix++;
     const renamed = `${base}_${suffix}`;
     reserved.add(renamed);

@@ -1,6 +1,7 @@
 import type { SampleRecord } from '../parse/parse-sample.js';
 import { cellKind, isValue, type CellKind } from './cell-kind.js';
 
+const RULE = /^[-=+:| ]{0,3}[-=]{4}[-=+:| ]*$/;
 const HASH = 0x23;
 const QUOTES = [0x22, 0x27];
 
@@ -39,7 +40,7 @@ export class SampleRow {
   }
 }
 
-/** The records of `bytes` that hold something. */
+/** The records of `bytes` that hold something, other than a line drawn under a header. */
 export function toSampleRows(records: SampleRecord[], bytes: Buffer): SampleRow[] {
   const rows: SampleRow[] = [];
   let followsBlank = false;
@@ -48,7 +49,8 @@ export function toSampleRows(records: SampleRecord[], bytes: Buffer): SampleRow[
     // Quoting only the first of its empty fields marks a row of missing values.
     const isMarked = record.quotedFields === 1 && QUOTES.includes(bytes[record.offset]!);
     followsBlank = row.filled === 0 && !isMarked;
-    if (!followsBlank) rows.push(row);
+    const isRule = rows.length > 0 && RULE.test(row.cells.join(''));
+    if (!followsBlank && !isRule) rows.push(row);
   }
   return rows;
 }

@@ -36,9 +36,10 @@ export function isSecondHeaderRow(upper: SampleRow, lower: SampleRow, body: Tabl
     .filter((column) => body.countTexts(column) === 0)
     .map((column) => lower.cells[column]!);
   if (words.length === 0 || words.length < names.length / 2) return false;
-  if (words.every((word) => UNIT.test(word))) return true;
 
   const overText = lower.cells.filter((cell, column) => cell !== '' && !isValue(body.kind(column)));
+  const isLoneLetter = words.length === 1 && words[0]!.length === 1 && overText.length > 0;
+  if (!isLoneLetter && words.every((word) => UNIT.test(word))) return true;
   const readsAsData = overText.some((cell) => body.rows.some((row) => row.cells.includes(cell)));
   if (readsAsData) return false;
   const areNamed = [...words, ...overText].some(kindNamedBy);

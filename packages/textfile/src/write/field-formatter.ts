@@ -21,7 +21,9 @@ export function fieldFormatter(
     /[\\\]^-]/g,
     '\\$&',
   );
-  const needsQuotes = new RegExp(`[${special}]|^[ ${position === 'later' ? '' : '#\ufeff'}]| $`);
+  const needsQuotes = new RegExp(
+    `[${special}]|^[ \t${position === 'later' ? '' : '#\ufeff'}]|[ \t]$`,
+  );
   const escaped = new RegExp(isBackslashed ? `[${quote}\\\\]` : quote, 'g');
   const replacement = isBackslashed ? '\\$&' : quote + quote;
   const areNumbersPlain = !/[-+.\w]/.test(separator);
