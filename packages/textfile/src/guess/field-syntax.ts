@@ -16,6 +16,8 @@ export interface FieldSyntax {
   /** The quote, and the content of a quoted field. */
   readonly quote: string;
   readonly quoted: string;
+  /** A shorter pattern for that content, which allows no stray quote. */
+  readonly escaped: string;
 }
 
 const NEVER = '(?!)';
@@ -50,6 +52,7 @@ export function fieldSyntax(dialect: Dialect): FieldSyntax {
     plain: trim ? `(?:(?!${end})${run}(?<! ))?(?=${end})` : `${run}(?=${separator}|$)`,
     quote,
     quoted: `${ordinary}(?:(?:${special})${ordinary})*(?=${quote}${end})`,
+    escaped: `${ordinary}(?:(?:${quote}${quote}${escape === 'backslash' ? '|\\\\[^]' : ''})${ordinary})*`,
   };
 }
 

@@ -28,8 +28,10 @@ export function guessDialect(sample: Sample, options: GuessOptions): Trial {
   const probe = { ...sample, maxRecords, text: lines.slice(0, maxRecords).join('\n') };
 
   const trials = tryAll(probe, listSplittings(probe, options.separator), options);
-  const isForced = options.separator !== undefined;
-  const best = pickBest(isForced ? trials : trials.filter(isCandidate));
+  const candidates = trials.filter(
+  options.separator === undefined ? isCandidate : ({ width }) => width > 1,
+);
+const best = pickBest(candidates.length > 0 ? candidates : trials.slice(-1));
   return options.escape === undefined ? checkLateEscapes(probe, best) : best;
 }
 

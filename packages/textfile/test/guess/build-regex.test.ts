@@ -62,9 +62,21 @@ test.each([',', ', ', '\t', ' ', '  '])('fails at once on long lines, with %j', 
   }
 });
 
-test('serves a table of a thousand columns', () => {
-  const line = Array(1000).fill('1.5').join(',');
-  expect(groups(regexOf(`${line}\n`), line)).toHaveLength(1000);
+test('counts the fields of a very wide table', () => {
+  const line = Array(20_000).fill('1').join(',');
+  const regex = regexOf(`${line}\n`);
+  expect([line, `${line},1`, line.slice(2)].map((text) => regex.test(text))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('has the groups of a wide table', () => {
+  const line = Array(250).fill('1.5,"a,b"').join(',');
+  const regex = regexOf(`${line}\n`);
+  expect(groups(regex, line)).toEqual(Array(250).fill(['1.5', 'a,b']).flat());
+  expect(regex.test(`${line},x`)).toBe(false);
 });
 
 test('captures the fields of any written row', () => {

@@ -57,7 +57,7 @@ describe('lines above the header', () => {
     ['double spacing', 'a,b\n\nx,y\n\nz,w\n', 0, 'a|b', 2],
     ['a missing first value', 'name\n\nAnn\nBob\n', 0, 'name', 2],
     ['a sparse first row', '1,,\n2,5,6\n3,7,8\n', 0, 'c000|c001|c002', 3],
-    ['a wider table below', 'id,n\n1,2\n3,4\n\nx,y,z\n1,2,3\n4,5,6\n7,8,9\n', 0, 'id|n', 2],
+    ['a wider table below', 'id,n\n1,2\n3,4\n\nshop,qty,cost\n1,2,3\n4,5,6\n7,8,9\n', 0, 'id|n', 2],
   ])('%s', (_, text, skipRows, names, rows) => {
     expect(layout(text)).toMatchObject({ skipRows, names, rows });
   });
