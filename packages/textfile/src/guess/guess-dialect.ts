@@ -29,9 +29,9 @@ export function guessDialect(sample: Sample, options: GuessOptions): Trial {
 
   const trials = tryAll(probe, listSplittings(probe, options.separator), options);
   const candidates = trials.filter(
-  options.separator === undefined ? isCandidate : ({ width }) => width > 1,
-);
-const best = pickBest(candidates.length > 0 ? candidates : trials.slice(-1));
+    options.separator === undefined ? isCandidate : ({ width }) => width > 1,
+  );
+  const best = pickBest(candidates.length > 0 ? candidates : trials.slice(-1));
   return options.escape === undefined ? checkLateEscapes(probe, best) : best;
 }
 

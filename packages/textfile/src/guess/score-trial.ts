@@ -22,7 +22,9 @@ const BLEMISHES: [sign: RegExp, score: number][] = [
  * also split the sample evenly, which makes a cell that holds one suspect.
  */
 export function scoreCells(trial: Trial, rivals: readonly string[]): number {
-  const table = trial.voters.filter((row) => row.filled > 0 && (trial.width === 1 || row.width > 1));
+  const table = trial.voters.filter(
+    (row) => row.filled > 0 && (trial.width === 1 || row.width > 1),
+  );
   const step = Math.ceil(table.length / MAX_ROWS);
   const rows = table.filter((_, index) => index % step === 0);
   return mean(rows.map((row) => scoreRow(row, rivals)));

@@ -26,10 +26,12 @@ export function fieldFormatter(
   );
   const escaped = new RegExp(isBackslashed ? `[${quote}\\\\]` : quote, 'g');
   const replacement = isBackslashed ? '\\$&' : quote + quote;
+  // Two spaces in a row would pass for alignment.
+  const empty = separator.startsWith(' ') ? quote + quote : '';
   const areNumbersPlain = !/[-+.\w]/.test(separator);
 
   return (value) => {
-    if (value === null || value === undefined) return '';
+    if (isMissing(value)) return empty;
     if (typeof value === 'number' && areNumbersPlain) return `${value}`;
     let text = typeof value === 'string' ? value : toText(value);
     if (escapeFormulas && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`;
@@ -37,7 +39,12 @@ export function fieldFormatter(
   };
 }
 
-function toText(value: NonNullable<unknown>): string {
+/** Whether a value gives an empty field. */
+export function isMissing(value: unknown): boolean {
+  return value === null || value === undefined || value === '';
+}
+
+function toText(value: unknown): string {
   if (typeof value !== 'object') return String(value);
   if (value instanceof Date) return value.toJSON() ?? '';
   if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');

@@ -1,4 +1,4 @@
-import { fieldFormatter, type FormatField } from './field-formatter.js';
+import { fieldFormatter, isMissing, type FormatField } from './field-formatter.js';
 import { gatherLines, writeAtomically } from './write-atomically.js';
 import { resolveWriterOptions, type TextWriterOptions } from './write-options.js';
 
@@ -58,13 +58,15 @@ export class TextWriter {
   formatRow(row: object): string {
     const values: readonly unknown[] = Array.isArray(row) ? row : this.#valuesOf(row);
     const { separator, quote, lineEnd } = this.#options;
+    if (values.every(isMissing)) {
+      // The quotes keep it from passing for a blank line.
+      return quote + quote + separator.repeat(Math.max(0, values.length - 1)) + lineEnd;
+    }
     let line = this.#formatFirst(values[0]);
     for (let index = 1; index < values.length; index++) {
       line += separator + this.#formatLater(values[index]);
     }
-    // A row of missing values must not pass for a blank line.
-    const isEmpty = line.length === Math.max(0, values.length - 1) * separator.length;
-    return (isEmpty ? quote + quote + line : line) + lineEnd;
+    return line + lineEnd;
   }
 
   /**

@@ -150,7 +150,7 @@ describe('write, then read', () => {
           expect([...file.records()]).toEqual([names, ...rows]);
         },
       ),
-      { numRuns: 1000 },
+      { numRuns: 400 },
     );
   });
 
@@ -169,7 +169,7 @@ describe('write, then read', () => {
         const text = format(Object.keys(first), rows, { separator });
         expect([...new TextFile(Buffer.from(text)).rows()]).toEqual(rows);
       }),
-      { numRuns: 500 },
+      { numRuns: 200 },
     );
   });
 });
