@@ -10,7 +10,7 @@ export interface Example {
 }
 
 const FENCE = /^```(\w*)\n([\s\S]*?)^```$/gm;
-const NEXT_TEXT_FENCE = /^\s*```text\n([\s\S]*?)^```$/my;
+const NEXT_TEXT_FENCE = /\s*```text\n([\s\S]*?)^```$/my;
 
 function filesUnder(folder: string, extension: string) {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
