@@ -1,0 +1,97 @@
+import { expect, it } from 'vitest';
+import { parseLines, workspace } from '../helpers/rowkit.js';
+
+const latin = (text: string) => Buffer.from(text, 'latin1');
+
+// Each flag here changes what would have been guessed.
+it.each([
+  ['--encoding koi8-r', latin('a,b\n\xc4\xc1,1\n'), [{ a: 'да', b: 1 }]],
+  ['--encoding utf-8 --encoding-errors ignore', latin('a,b\nx\xff,1\n'), [{ a: 'x', b: 1 }]],
+  ['--separator pipe --header', 'a,b,c|d\nx,y,z|1\n', [{ 'a,b,c': 'x,y,z', d: 1 }]],
+  ['--quote none', 'a,b\n"x",1\n', [{ a: '"x"', b: 1 }]],
+  ['--escape backslash', 'a,b\n"x\\\\y",1\n', [{ a: 'x\\y', b: 1 }]],
+  ['--header', '1,2\n3,4\n', [{ 1: 3, 2: 4 }]],
+  [
+    '--no-header --names x,y',
+    'a,b\n1,2\n',
+    [
+      { x: 'a', y: 'b' },
+      { x: '1', y: '2' },
+    ],
+  ],
+  ['--header-rows 2', 'a,b\nc,d\nx,y\n', [{ 'a c': 'x', 'b d': 'y' }]],
+  ['--skip 2', 'x,y\n1,2\na,b\n3,4\n', [{ a: 3, b: 4 }]],
+  [
+    '--no-set-aside',
+    'a,b\nx,1\ny,2\nTotal,3\n',
+    [
+      { a: 'x', b: 1 },
+      { a: 'y', b: 2 },
+      { a: 'Total', b: 3 },
+    ],
+  ],
+  ['--keep-lines ^[ax] --drop-lines 2$', 'a,b\nx,1\nx,2\ny,3\n', [{ a: 'x', b: 1 }]],
+  ['--rename a=c --type c=text', 'a,b\n1,2\n', [{ c: '1', b: 2 }]],
+  ['--decimal comma', 'a\tb\n1.250\t2\n', [{ a: 1250, b: 2 }]],
+  ['--date-order mdy', 'a,b\n01/02/2024,2\n', [{ a: '2024-01-02', b: 2 }]],
+  [
+    '--null -999 --null ??',
+    'a,b\n1,2\n-999,??\n',
+    [
+      { a: 1, b: 2 },
+      { a: null, b: null },
+    ],
+  ],
+  [
+    '--sample 1',
+    'a,b\n1,2\nx,2\ny,2\n',
+    [
+      { a: 1, b: 2 },
+      { a: 'x', b: 2 },
+      { a: 'y', b: 2 },
+    ],
+  ],
+  [
+    '--mistakes 0 --sample all',
+    `a,b\n${'1,2\n'.repeat(50)}x,2\n`,
+    [...Array(50).fill({ a: '1', b: 2 }), { a: 'x', b: 2 }],
+  ],
+])('%s', async (flags, input, rows) => {
+  const args = ['cat', '-', '--format', 'ndjson', ...flags.split(' ')];
+  const { stdout, code } = await workspace().run(args, { input });
+  expect([parseLines(stdout), code]).toEqual([rows, 0]);
+});
+
+it('rejects rows that do not fit --type', async () => {
+  const result = await workspace().run(['cat', '-', '--type', 'a=integer'], {
+    input: 'a,b\n1,x\n2.5,y\n',
+  });
+  expect(result).toMatchObject({ stdout: 'a,b\n1,x\n', code: 1 });
+});
+
+it.each([
+  ['--type a=money', 'COLUMN=TYPE, with one of boolean'],
+  ['--skip two', 'whole number'],
+  ['--decimal x', 'point (.) or comma (,)'],
+  ['--date-order dym', 'dmy, mdy, ymd'],
+])('says what is valid in place of %s', async (flags, message) => {
+  const { stderr, code } = await workspace().run(['cat', '-', ...flags.split(' ')]);
+  expect(stderr).toContain(message);
+  expect(code).toBe(2);
+});
+
+it('names flags, not library options, in warnings', async () => {
+  const input = latin('Caf\xe9 report\n\nday\tn\n01/02/2024\t1,250\n03/04/2024\t2,500\n');
+  const { stderr } = await workspace().run(['cat', '-'], { input });
+  expect(stderr.match(/--[a-z-]+/g)?.sort()).toEqual([
+    '--date-order',
+    '--decimal',
+    '--encoding',
+    '--skip',
+  ]);
+});
+
+it('logs with --verbose', async () => {
+  const { stderr } = await workspace().run(['cat', '-', '--verbose'], { input: 'a,b\n1,2\n' });
+  expect(stderr).toContain('2 lines');
+});
