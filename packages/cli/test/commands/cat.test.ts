@@ -67,7 +67,7 @@ describe('nothing is lost silently', () => {
 
   it.each([
     ['a totals row', 'Total,7\n', 1],
-    ['a second table', '\nx,y,z\n1,2,3\n4,5,6\n', 1],
+    ['a second table', '\nregion,manager\nnorth,Ida\nsouth,Omar\n', 1],
     ['a footnote', '\nSource: the sales office\n', 0],
   ])('names the line of %s', async (_, tail, code) => {
     const table = 'item,sold\npen,2\nink,1\npad,3\nnib,1\n';

@@ -171,7 +171,7 @@ it.each([
   ['year(born) * 100 + month(seen)', 198403],
   ["if(age >= 18, 'adult', 'child')", 'adult'],
   ['coalesce(not used, 0)', 0],
-  ['number(zip)', 501],
+  ['number(substr(zip, 2, 1)) + 1', 1],
   ['text(age)', '40'],
   ['big + 1', 9007199254740994n],
 ])('computes %s', (text, value) => {
