@@ -29,7 +29,7 @@ it('applies the options of guessColumns to that call alone', () => {
 it('gives each warning once, however often the file is read', () => {
   const heard = [];
   const file = new TextFile(
-    { text: 'Stock\n\na,b\n1,2\n3\n4,5\n' },
+    { text: 'Stock\n\na,b\nx,2\ny\nz,5\n' },
     { onWarning: ({ code }) => heard.push(code) },
   );
   file.guessColumns();

@@ -35,6 +35,7 @@ export class Tally {
   }
 }
 
+const IDENTIFIER = /^(?:[A-Z]{1,4}-?\d+[A-Z]?|\d+[A-Z]|\d+(?:-\d+)+|\d+(?:\.\d+){2,})$/;
 const SPACED_DIGITS = /^\d{3}(?: \d{3}){2,3}$/;
 
 /** What the sampled cells of one column say about its type. */
@@ -62,6 +63,8 @@ export class ColumnEvidence {
   hasPaddedFraction = false;
   /** Cells written as `612 345 678`. */
   spacedDigits = 0;
+  /** Cells such as `A103`, `12B` and `1.2.3`, beside which digits are names too. */
+  identifiers = 0;
 
   constructor(
     private readonly isNull: IsNull,
@@ -101,6 +104,7 @@ export class ColumnEvidence {
     const comma = isName ? undefined : parseNumber(text, ',');
     this.numbers['.'].add(point?.type, line, count, comma !== undefined);
     this.numbers[','].add(comma?.type, line, count, point !== undefined);
+    if (!point && !comma && IDENTIFIER.test(text)) this.identifiers += count;
     if (!point || !comma) return;
     if (point.digits !== comma.digits) {
       this.twoNumbers ??= { text, line };

@@ -17,6 +17,8 @@ export interface DecisionRules {
 
 /** Where cells disagree on a mark or an order, one side must outnumber the other this much. */
 const MAJORITY = 10;
+/** With fewer cells such as `A103` than this, they are slips in a number column. */
+const CODE_SHARE = 0.05;
 
 /** Decides each column from its own cells, and where those leave a doubt, from the other columns. */
 export function decideColumns(
@@ -97,14 +99,11 @@ function passes({ fits, misses }: Tally, mistake: number): boolean {
   return misses <= mistake && fits > misses;
 }
 
-function isNumeric(
-  { numbers, codeLine, spacedDigits, values }: ColumnEvidence,
-  mistake: number,
-): boolean {
-  const arePhones = spacedDigits === values;
-  return (
-    codeLine === Infinity && !arePhones && Object.values(numbers).some((it) => passes(it, mistake))
-  );
+function isNumeric(evidence: ColumnEvidence, mistake: number): boolean {
+  const { numbers, codeLine, spacedDigits, identifiers, values } = evidence;
+  const areCodes =
+    codeLine < Infinity || spacedDigits === values || identifiers >= CODE_SHARE * values;
+  return !areCodes && Object.values(numbers).some((tally) => passes(tally, mistake));
 }
 
 function isDated({ dates }: ColumnEvidence, mistake: number): boolean {

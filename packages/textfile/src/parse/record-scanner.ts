@@ -83,7 +83,7 @@ export class RecordScanner {
     const first = block.firsts[block.length]!;
     this.flags = this.lineEnds = this.quotedFields = this.escapes = 0;
     for (let at = first, i = start; ; at += 2, i += separator.length) {
-      if (at - first > 2 * MAX_COLUMNS) throw tooManyColumns(block.line(block.length));
+      if (at - first >= 2 * MAX_COLUMNS) throw tooManyColumns(block.line(block.length));
       block.reserve(0, at + 2);
       if (trim) i = this.skipSpaces(i);
       const close = i < end && bytes[i] === this.quote ? this.closingQuote(i, reach) : UNCLOSED;

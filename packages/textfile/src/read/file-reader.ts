@@ -3,7 +3,7 @@ import type { GuessResult } from '../guess-result.js';
 import { Input } from '../input/input.js';
 import { type Job, run, runAsync } from '../input/job.js';
 import type { GuessOptions, Settings } from '../options.js';
-import type { Table } from '../table/table-reader.js';
+import type { Table } from '../table/table.js';
 import { TextFileError } from '../text-file-error.js';
 import { WarningLog } from '../warning-log.js';
 import { checkOptions } from '../check-options.js';

@@ -7,7 +7,8 @@ import type { Job } from '../input/job.js';
 import type { Pass } from '../input/pass.js';
 import { takeSample } from '../input/take-sample.js';
 import type { Settings } from '../options.js';
-import { type Table, TableReader } from '../table/table-reader.js';
+import { TableReader } from '../table/table-reader.js';
+import { Table } from '../table/table.js';
 import type { ColumnFormat } from '../values/parse-cell.js';
 import { quoted, WarningLog } from '../warning-log.js';
 import { emptyReport } from './read-report.js';
@@ -44,7 +45,7 @@ export class Guesser {
       `Found ${layout.names.length} columns, separated by ${quoted(layout.separator)}, from line ${layout.skipRows + 1}.`,
     );
     for (const warning of layout.warnings) this.log.add(warning);
-    return (this.knownTable = { sample, layout });
+    return (this.knownTable = new Table(sample, layout));
   }
 
   *guess(): Job<Guess> {

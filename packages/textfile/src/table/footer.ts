@@ -3,9 +3,12 @@ import { isTotals } from './is-totals.js';
 import { isRule, NOTE, SUMMARY_LABEL } from './labels.js';
 import { isText, isValue, type TableShape } from './table-shape.js';
 
+const PROSE_WORDS = 5;
+
 /** Whether a record could be part of a footer, if no row follows. Its cells are trimmed. */
 export function mayBeFooter(cells: string[], shape: TableShape): boolean {
-  const label = cells.find(Boolean)!;
+  const label = cells.find(Boolean);
+  if (label === undefined) return false;
   if (SUMMARY_LABEL.test(label) || NOTE.test(label)) return true;
   if (cells[0] === '') return shape.isFilled[0]!;
   if (!isText(label)) return false;
@@ -17,9 +20,8 @@ export function mayBeFooter(cells: string[], shape: TableShape): boolean {
 export function footerStart(
   cells: string[],
   shape: TableShape,
-  isAfterBlank: boolean,
+  followsBlank: boolean,
 ): SetAsideReason | undefined {
-  const followsBlank = isAfterBlank && !shape.isSpaced;
   if (isTotals(cells, shape, followsBlank)) return 'totals';
   return isFootnote(cells, shape, followsBlank) ? 'footnote' : undefined;
 }
@@ -37,12 +39,15 @@ function isFootnote(cells: string[], shape: TableShape, followsBlank: boolean): 
   if (cells[0] === '' || !isText(label)) return false;
   const words = countWords(label);
   const isWordier = shape.firstRows.every((row) => countWords(row[0]!) + 1 < words);
-  if (followsBlank) {
-    if (isAlone) return words > 1 || clashes;
-    return clashes ? words > 1 || isMisshapen : isMisshapen && (shape.isTyped[0]! || isWordier);
+  // Spreadsheets pad a note with separators, which makes it look like a row with gaps.
+  const hasGaps = shape.hasGaps(cells);
+  if (!followsBlank) {
+    if (!isAlone) return false;
+    return clashes ? words > 1 : isWordier && (isMisshapen || (hasGaps && words >= PROSE_WORDS));
   }
-  if (!isAlone) return false;
-  return clashes ? words > 1 : isMisshapen && isWordier;
+  if (shape.isTyped[0]) return isMisshapen || hasGaps || (clashes && words > 1);
+  if (isAlone) return isWordier || words > (isMisshapen ? 1 : 2);
+  return clashes ? words > 1 || isMisshapen : isMisshapen && isWordier;
 }
 
 function isLone(cells: string[]): boolean {

@@ -13,7 +13,6 @@ const TOLERANCE = 0.002;
 export function isTotals(cells: string[], shape: TableShape, followsBlank: boolean): boolean {
   const at = cells.findIndex(Boolean);
   const label = cells[at]!;
-  const hasGaps = shape.isFilled.some((isFilled, column) => isFilled && !cells[column]);
   if (!SUMMARY_LABEL.test(label)) {
     return at > 0 && shape.isFilled[0]! && !cells.some(isText) && addsUp(cells, shape, true);
   }
@@ -22,14 +21,16 @@ export function isTotals(cells: string[], shape: TableShape, followsBlank: boole
   // A label that other rows have too is a category.
   if (shape.rows.some((row) => row[at] === label && !isSame(row, cells))) return false;
   const isExact = TOTAL_LABEL.test(label);
-  if (followsBlank || (isExact && (hasGaps || /[:：]|grand /i.test(label)))) return true;
+  if (followsBlank || (isExact && (shape.hasGaps(cells) || /[:：]|grand /i.test(label))))
+    return true;
   return addsUp(cells, shape, !isExact);
 }
 
 /** Whether a number here is the sum of its column, as far as the sample can tell. */
 function addsUp(cells: string[], shape: TableShape, mustBeExact: boolean): boolean {
   const end = shape.rows.findLastIndex((row) => isSame(row, cells));
-  const above = end < 0 ? shape.rows : shape.rows.slice(0, end);
+  const rows = end < 0 ? shape.rows : shape.rows.slice(0, end);
+  const above = rows.filter((row) => !/^sub[- ]?total|^total .| total$/i.test(row.find(Boolean)!));
   if (above.length < (mustBeExact ? 2 : 1)) return false;
   return cells.some((cell, column) =>
     (['.', ','] as const).some((mark) => {

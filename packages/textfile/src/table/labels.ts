@@ -11,9 +11,10 @@ const NOTE_WORD = [
 
 const NOTE_START = [
   `(?:${NOTE_WORD}) ?\\d{0,2} ?[:：]`,
-  '[*†‡©※¹²³]|\\(c\\) |copyright\\b|[[(]\\d\\d?[\\])] \\p{L}',
+  '[*†‡©※¹²³]|\\(c\\) |copyright\\b|[[(]?\\d\\d?[\\])] \\p{L}',
   '\\(?\\d+ (?:rows?|row\\(s\\)|records?)\\b',
   '(?:report )?(?:generated|exported|printed|created|downloaded|extracted|last updated)(?::| on| by| at| from| \\d)',
+  'page \\d+ of \\d+',
   'end of (?:file|report|data|export|list)|(?:end|eof)$|[-=_]{4,}|\\x1a$',
 ].join('|');
 

@@ -1,12 +1,12 @@
-import type { Layout } from '../guess/layout.js';
 import type { Settings } from '../options.js';
 import type { Block } from '../parse/block.js';
-import type { Sample } from '../parse/parse-sample.js';
 import type { SetAsideReason } from '../text-file-warning.js';
 import { footerStart, mayBeFooter } from './footer.js';
+import { HeaderMatcher } from './header-matcher.js';
+import { isBlank } from './is-blank.js';
 import { COMMENT, isRule, SUMMARY_LABEL } from './labels.js';
-import { isOtherHeader, startsTable } from './second-table.js';
-import { TableShape } from './table-shape.js';
+import { startsTable } from './starts-table.js';
+import type { Table } from './table.js';
 
 /** What a record below the header is, if it is not a row. */
 export type Verdict = SetAsideReason | 'blank' | 'filtered';
@@ -14,40 +14,35 @@ export type Verdict = SetAsideReason | 'blank' | 'filtered';
 const MAX_FOOTER_RECORDS = 100;
 const MAX_FOOTER_BYTES = 64 * 1024;
 const HASH = 0x23;
-const BOM_START = 0xef;
 
 /** Tells a table's rows from whatever else lies below its header. */
 export class RecordSorter {
   /** For each record of the latest block that is not a row, what it is. */
   verdicts: (Verdict | undefined)[] = [];
 
-  private readonly header: string[];
-  private readonly firstName: Buffer;
-  private knownShape: TableShape | undefined;
+  private readonly header: HeaderMatcher;
   private isAtStart = true;
   private isPastTable = false;
   /** The first line of a row below a blank line. */
   private lineBelowGap = Infinity;
-  /** Whether the record above the block was blank, and whether only titles have followed one. */
-  private endedBlank = false;
-  private endedInGap = false;
+  /** Of the record above the block: whether it is blank, a gap, or a title below a gap. */
+  private above = { isBlank: false, isGap: false, isInGap: false };
 
   constructor(
-    private readonly sample: Sample,
-    private readonly layout: Layout,
+    private readonly table: Table,
     private readonly options: Settings,
   ) {
-    this.header = layout.header.map((name) => name.trim());
-    this.firstName = Buffer.from(layout.header[0] ?? '');
+    this.header = new HeaderMatcher(table.layout.header, table.layout.names.length);
   }
 
   /** Sorts a block, and returns how many records are settled; the rest depend on what follows. */
   sort(block: Block, isLast: boolean): number {
     const { filter, setAside = true } = this.options;
+    const { quote } = this.table.layout.dialect;
     const verdicts: (Verdict | undefined)[] = (this.verdicts = new Array<undefined>(block.length));
     for (let record = 0; record < block.length; record++) {
       if (filter && !filter(block.text(record))) verdicts[record] = 'filtered';
-      else if (isBlank(block, record)) verdicts[record] = 'blank';
+      else if (isBlank(block, record, quote)) verdicts[record] = 'blank';
       else if (this.isPastTable) verdicts[record] = 'second-table';
     }
     if (!setAside || this.isPastTable) return block.length;
@@ -55,54 +50,50 @@ export class RecordSorter {
     const settled = isLast || this.isPastTable ? block.length : this.footerFrom(block, end);
     if (isLast && !this.isPastTable) this.markFooter(block, end);
     if (settled > 0) {
-      this.endedInGap = this.isInGap(block, settled);
-      this.endedBlank = verdicts[settled - 1] === 'blank';
+      this.above = {
+        isBlank: verdicts[settled - 1] === 'blank',
+        isGap: this.isGap(settled - 1),
+        isInGap: this.isInGap(block, settled),
+      };
       this.isAtStart = false;
     }
     return settled;
   }
 
-  private get shape(): TableShape {
-    return (this.knownShape ??= new TableShape(this.sample, this.layout));
-  }
-
   /** Finds comments and headers. Returns the first record that it cannot judge yet. */
   private sortRows(block: Block, isLast: boolean): number {
     const { verdicts } = this;
-    const width = this.layout.names.length;
-    let isInGap = this.endedInGap;
-    if (this.isAtStart && isRule(block.fields(0)) && this.header.length) {
-      verdicts[0] ??= 'comment';
-    }
+    const width = this.table.layout.names.length;
+    let isInGap = this.above.isInGap;
+    if (this.isAtStart && isRule(block.fields(0))) verdicts[0] ??= 'comment';
     for (let record = 0; record < block.length; record++) {
       if (verdicts[record] !== undefined) {
-        isInGap ||= verdicts[record] === 'blank';
+        isInGap ||= this.isGap(record);
         continue;
       }
       if (block.bytes[block.offsets[record]!] === HASH && this.isComment(block, record)) {
         verdicts[record] = 'comment';
       }
-      if (width < 2) continue;
-      const mayBeHeader = block.width(record) !== width || this.startsAsHeader(block, record);
-      if (!isInGap && !mayBeHeader) continue;
+      if (width < 2 || !(isInGap || this.header.mayMatch(block, record))) continue;
       const cells = trimmed(block, record);
-      if (this.isHeader(cells)) {
+      if (this.header.isRepeat(cells)) {
         this.markFooter(block, record);
         verdicts[record] = 'repeated-header';
         isInGap = false;
       }
       if (verdicts[record] !== undefined || block.isEmptyFrom(record, 1)) continue;
-      if (isInGap && record + 1 === block.length && !isLast) return record;
-      const next = isInGap && record + 1 < block.length ? trimmed(block, record + 1) : [];
+      const below = record + (isInGap && this.table.shape.isSpaced ? 2 : 1);
+      if (isInGap && below >= block.length && !isLast) return record;
+      const next = isInGap && below < block.length ? trimmed(block, below) : [];
       const isGapOrdinary = this.lineBelowGap < block.line(record);
       if (
-        isOtherHeader(cells, this.header) ||
-        startsTable(cells, next, this.shape, isGapOrdinary)
+        this.header.isSimilar(cells) ||
+        startsTable(cells, next, this.table.shape, isGapOrdinary)
       ) {
         this.markSecondTable(block, record);
         break;
       }
-      if (isInGap && !mayBeFooter(cells, this.shape)) {
+      if (isInGap && !mayBeFooter(cells, this.table.shape)) {
         this.lineBelowGap = Math.min(this.lineBelowGap, block.line(record));
       }
       isInGap = false;
@@ -112,28 +103,9 @@ export class RecordSorter {
 
   /** `#12,red` is a row, and so is `# of rooms,4` where the first column is text. */
   private isComment(block: Block, record: number): boolean {
-    const { width, isTyped } = this.shape;
-    const isProse = COMMENT.test(block.field(record, 0));
+    const { width, isTyped } = this.table.shape;
     if (width > 1 && block.width(record) === 1) return true;
-    return isProse ? isTyped[0]! || block.width(record) !== width : false;
-  }
-
-  private startsAsHeader(block: Block, record: number): boolean {
-    const { firstName } = this;
-    const start = block.bounds[block.firsts[record]!]!;
-    const length = block.bounds[block.firsts[record]! + 1]! - start;
-    if (length !== firstName.length) return length > 3 && block.bytes[start] === BOM_START;
-    for (let i = 0; i < length; i++) if (block.bytes[start + i] !== firstName[i]) return false;
-    return this.header.length > 0 && (length > 0 || block.field(record, 1) === this.header[1]);
-  }
-
-  /** Files joined end to end repeat their header, and perhaps their byte-order mark. */
-  private isHeader(cells: string[]): boolean {
-    const { header } = this;
-    const first = cells[0]!.replace(/^"(.*)"$/, '$1');
-    if (header.length === 0 || (cells[0] !== header[0] && first !== header[0])) return false;
-    const longer = cells.length > header.length ? cells : header;
-    return longer.every((_, at) => at === 0 || (cells[at] ?? '') === (header[at] ?? ''));
+    return COMMENT.test(block.field(record, 0)) && (isTyped[0]! || block.width(record) !== width);
   }
 
   /** The first of the records above `end` that would be a footer's, if the table ended there. */
@@ -144,7 +116,7 @@ export class RecordSorter {
       if (this.verdicts[record] === 'repeated-header') break;
       if (this.verdicts[record] !== undefined) continue;
       if (++count > MAX_FOOTER_RECORDS || bytes > MAX_FOOTER_BYTES) break;
-      if (!mayBeFooter(trimmed(block, record), this.shape)) break;
+      if (!mayBeFooter(trimmed(block, record), this.table.shape)) break;
       bytes += block.offsets[record + 1]! - block.offsets[record]!;
       from = record;
     }
@@ -156,9 +128,10 @@ export class RecordSorter {
     for (let record = this.footerFrom(block, end); record < end; record++) {
       if (this.verdicts[record] !== undefined) continue;
       const cells = trimmed(block, record);
-      const isAfterBlank = record > 0 ? this.verdicts[record - 1] === 'blank' : this.endedBlank;
-      const rest = SUMMARY_LABEL.test(cells.find(Boolean)!) ? 'totals' : 'footnote';
-      this.verdicts[record] = hasStarted ? rest : footerStart(cells, this.shape, isAfterBlank);
+      const rest = SUMMARY_LABEL.test(cells.find(Boolean) ?? '') ? 'totals' : 'footnote';
+      this.verdicts[record] = hasStarted
+        ? rest
+        : footerStart(cells, this.table.shape, this.isGap(record - 1));
       hasStarted = this.verdicts[record] !== undefined;
     }
   }
@@ -177,30 +150,25 @@ export class RecordSorter {
     this.isPastTable = true;
   }
 
-  /** Whether only lines of one cell stand between this record and a blank line above it. */
+  /** Whether a record is a blank line that means something: in double-spaced text, the second. */
+  private isGap(record: number): boolean {
+    if (record < 0) return this.above.isGap;
+    if (this.verdicts[record] !== 'blank') return false;
+    const isSecond = record > 0 ? this.verdicts[record - 1] === 'blank' : this.above.isBlank;
+    return isSecond || !this.table.shape.isSpaced;
+  }
+
+  /** Whether only lines of one cell stand between this record and a gap above it. */
   private isInGap(block: Block, record: number): boolean {
     for (let above = record - 1; above >= 0; above--) {
       const verdict = this.verdicts[above];
-      if (verdict === 'blank') return true;
+      if (this.isGap(above)) return true;
       if (verdict === 'repeated-header' || (!verdict && !block.isEmptyFrom(above, 1))) return false;
     }
-    return this.endedInGap;
+    return this.above.isInGap;
   }
 }
 
-/** `"",,` is how a row of missing values is written, to tell it from a blank line. */
-export function isBlank(block: Block, record: number): boolean {
-  const first = block.firsts[record]!;
-  const start = block.bounds[first]!;
-  if (start < block.bounds[first + 1]! && block.bytes[start]! > 0x20) return false;
-  if (!block.isEmptyFrom(record, 0)) return false;
-  const lead = block.bytes[block.offsets[record]!];
-  const isQuoted = start === block.offsets[record]! + 1 && lead !== 0x20;
-  return !isQuoted || block.text(record).split(String.fromCharCode(lead!), 4).length > 3;
-}
-
-/** Cells without padding. Other white space counts as content, as it does for `isBlank`. */
 function trimmed(block: Block, record: number): string[] {
-  const cells = block.fields(record).map((cell) => cell.trim());
-  return cells.some(Boolean) ? cells : ['-', ...cells.slice(1)];
+  return block.fields(record).map((cell) => cell.trim());
 }

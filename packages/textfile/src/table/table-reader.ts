@@ -4,19 +4,14 @@ import type { Pass } from '../input/pass.js';
 import type { Settings } from '../options.js';
 import type { Block } from '../parse/block.js';
 import { WHOLE_LINES } from '../parse/dialect.js';
-import type { Sample } from '../parse/parse-sample.js';
 import { BLOCK_BYTES, Parser } from '../parse/parser.js';
 import type { ReadReport } from '../read/read-report.js';
 import type { WarningLog } from '../warning-log.js';
 import { type Cells, toCells } from './cells.js';
+import { isBlank } from './is-blank.js';
 import { LineLedger } from './line-ledger.js';
-import { isBlank, RecordSorter } from './record-sorter.js';
-
-/** A layout, with the sample that it was guessed from. */
-export interface Table {
-  readonly sample: Sample;
-  readonly layout: Layout;
-}
+import { RecordSorter } from './record-sorter.js';
+import type { Table } from './table.js';
 
 /** Short rows under a very wide header would otherwise fill the memory with empty cells. */
 const MAX_CELLS = 1 << 20;
@@ -34,15 +29,16 @@ export class TableReader {
 
   constructor(
     pass: Pass,
-    { sample, layout }: Table,
+    table: Table,
     private readonly options: Settings,
     report: ReadReport,
     log: WarningLog,
   ) {
+    const { layout } = table;
     // Blocks have a fixed size, so batches and warnings do not depend on the chunks.
     const size = options.blockBytes ?? Math.max(BLOCK_BYTES, 32 * layout.names.length);
     this.parser = new Parser(pass, size, size);
-    this.sorter = new RecordSorter(sample, layout, options);
+    this.sorter = new RecordSorter(table, options);
     this.ledger = new LineLedger(report, log);
     this.layout = layout;
   }
@@ -66,7 +62,7 @@ export class TableReader {
     });
     this.parser.use(dialect, names.length);
     yield* this.skip(headerRows, (block, record) => {
-      const isHeader = !isBlank(block, record);
+      const isHeader = !isBlank(block, record, dialect.quote);
       if (isHeader) this.ledger.keep(block, record, record + 1, 'header');
       else this.ledger.leave(block, record, 'blank');
       return isHeader;

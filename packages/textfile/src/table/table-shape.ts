@@ -55,6 +55,11 @@ export class TableShape {
     return (this.allRows ??= this.belowHeader(Infinity).filter((cells) => cells.some(Boolean)));
   }
 
+  /** Whether a column that the first rows always fill is empty here. */
+  hasGaps(cells: readonly string[]): boolean {
+    return this.isFilled.some((isFilled, column) => isFilled && !cells[column]);
+  }
+
   /** Whether some typed column holds text here, and none holds a value. */
   clashesWith(cells: readonly string[]): boolean {
     const typed = cells.filter((_, column) => this.isTyped[column]);

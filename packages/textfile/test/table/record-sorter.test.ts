@@ -30,6 +30,13 @@ describe('sets aside, by line', () => {
     [SALES, 'All figures are in thousands of units\n', ['footnote 5-5']],
     [PAIRS, '\nSource: Energy Office, annual report\n', ['footnote 6-6']],
     [PAIRS, '\nSource: Energy Office, 2024\n', ['footnote 6-6']],
+    [PAIRS, '1) Estimated,\n2) Provisional,\n', ['footnote 5-6']],
+    [PAIRS, 'Figures are in millions of barrels,\n', ['footnote 5-5']],
+    [BY_ID, '\nBalance,,60\n', ['footnote 6-6']],
+    [`${PAIRS}Subtotal,60\nOMV,5\nSubtotal,5\nMOL,1\n`, 'Total,66\n', ['totals 9-9']],
+    [PAIRS, '\nx,y,z\n1,2,3\n4,5,6\n', ['second-table 6-8']],
+    [BY_ID, '\nregion,2023,2024\nnorth,1,2\n', ['second-table 6-7']],
+    [WORDS, '\nproduct,category,maker\npen,office,Bic\n', ['second-table 6-7']],
     [BY_ID, '(3 rows)\n', ['footnote 5-5']],
     [BY_ID, '\nClosing balance,60\n', ['footnote 6-6']],
     [BY_ID, '\x1a', ['footnote 5-5']],
@@ -52,7 +59,7 @@ describe('sets aside, by line', () => {
 
   it('titles, comments, rules and repeated headers', () => {
     const result = read(
-      'Sales report\n\nid,item\n--,----\n1,pen\n# checked, twice\n2,ink\n\ufeffid,item\n3,pad\nid,item\n',
+      'Sales report\n\nid,item\n----,----\n1,pen\n# checked, twice\n2,ink\n\ufeffid,item\n3,pad\nid,item\n',
     );
     expect(result.values).toEqual([
       [1, 'pen'],
@@ -99,6 +106,8 @@ describe('keeps as rows', () => {
     [PAIRS, 'Max,\n', 4],
     [PAIRS, 'Repsol\n', 4],
     [PAIRS, '\nRepsol,\n', 4],
+    [PAIRS, '\nGulf Oil,\n', 4],
+    [PAIRS, '," "\n', 4],
     [PAIRS, '\nRepsol,unknown\nOMV,4\n', 5],
     [PAIRS, '\nRepsol,5\n\nOMV,absent today\nMOL,4\n', 6],
     [PAIRS, '#1 Oil,5\n# of wells,4\n', 5],
@@ -119,6 +128,13 @@ describe('keeps as rows', () => {
     const result = read(table + below, { header: true });
     expect([result.rows.length, setAside(result)]).toEqual([count, []]);
   });
+});
+
+it('reads double-spaced text, as CR CR LF makes it', () => {
+  const result = read(
+    `${PAIRS}Gulf Oil Company,\nOMV,absent today\nMOL,5\nTotal,65\n`.replaceAll('\n', '\r\r\n'),
+  );
+  expect([result.rows.length, setAside(result)]).toEqual([6, ['totals 15-15']]);
 });
 
 it('counts empty, space-only and separator-only lines as blank', () => {
