@@ -1,6 +1,8 @@
 import { describe, it } from 'vitest';
 import { conformanceChecks } from '../src/conformance.js';
 import { useEngine } from './support/engines.js';
+import { testForeignTables } from './support/foreign-tables.js';
+import { testProperties } from './support/properties.js';
 import { openMysql, openPostgres } from './support/servers.js';
 
 describe.each([
@@ -12,4 +14,13 @@ describe.each([
 ])('%s', (_, open) => {
   const engine = useEngine(open);
   for (const check of conformanceChecks) it(check.name, () => check.run(engine.executor));
+});
+
+describe.each([
+  ['PostgreSQL', openPostgres('client')],
+  ['MariaDB', openMysql('connection')],
+])('%s', (_, open) => {
+  const engine = useEngine(open);
+  testForeignTables(engine);
+  testProperties(engine, 40);
 });

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { conformanceChecks } from '../src/conformance.js';
 import { mysqlDialect, mysqlExecutor, SqlBuilder } from '../src/index.js';
 import { useEngine } from './support/engines.js';
+import { testProperties } from './support/properties.js';
 import { openMysql, urlOf } from './support/servers.js';
 
 const { quote, types } = mysqlDialect;
@@ -23,7 +24,7 @@ afterAll(async () => {
 
 /** Spreads a table over both shards, by its first column, which is a whole number in the checks. */
 async function createTable(name, columns, rows) {
-  const remote = `sharded_${made.length}`;
+  const remote = `sharded_${process.pid}_${made.length}`;
   made.push(remote);
   for (const shard of shards) await shard.load(remote, columns, []);
   const definitions = columns.map(
@@ -40,11 +41,18 @@ async function createTable(name, columns, rows) {
     shards.map(async (shard) => (await shard.run(`SELECT COUNT(*) FROM ${remote}`)).rows[0][0]),
   );
   expect(Number(counts[0]) + Number(counts[1])).toBe(rows.length);
+  return counts;
+}
+
+async function createOnBoth(name, columns, rows) {
+  const counts = await createTable(name, columns, rows);
   if (rows.length > 1) expect(counts).not.toContain(0);
 }
 
 for (const check of conformanceChecks) {
   if (['where', 'join', 'histogram'].includes(check.topic)) {
-    it(check.name, () => check.run(coordinator.executor, { createTable }));
+    it(check.name, () => check.run(coordinator.executor, { createTable: createOnBoth }));
   }
 }
+
+testProperties(coordinator, 20, createTable);

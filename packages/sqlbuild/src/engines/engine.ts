@@ -26,10 +26,14 @@ export interface Engine {
   toText(expression: string): string;
   toFloat(expression: string): string;
   trimEnd(expression: string, character: string): string;
+  /** The number of characters before the point in a text that has one. */
+  beforePoint(expression: string): string;
   /** The text, such that only identical texts are equal. */
   exactText(expression: string, sqlType: string): string;
   /** The text, such that it sorts by code point. */
   orderedText(expression: string, sqlType: string): string;
+  /** Stands for both of those in a comparison with a bound value, where it must. */
+  testedText?(expression: string, sqlType: string): string;
 }
 
 /** The spellings that most engines share. */
@@ -40,5 +44,6 @@ export const standard = {
   toFloat: (expression: string): string => `CAST(${expression} AS DOUBLE PRECISION)`,
   trimEnd: (expression: string, character: string): string =>
     `RTRIM(${expression}, '${character}')`,
+  beforePoint: (expression: string): string => `INSTR(${expression}, '.') - 1`,
   exactText: (expression: string): string => expression,
 };

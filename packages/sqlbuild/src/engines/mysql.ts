@@ -7,9 +7,12 @@ const toText = (expression: string): string =>
   `CONVERT(${expression} USING utf8mb4) ${MYSQL_EXACT}`;
 
 // The usual collations take "a", "A", "á" and "a " for one value.
+const isExact = (sqlType: string): boolean => /utf8mb4_(nopad|0900)_bin|binary|blob/i.test(sqlType);
 const exactText = (expression: string, sqlType: string): string =>
-  /utf8mb4_(nopad|0900)_bin|binary|blob/i.test(sqlType) ? expression : toText(expression);
+  isExact(sqlType) ? expression : toText(expression);
 
+// When Spider sends a condition on to its shards, it drops COLLATE, swaps the arguments of INSTR
+// and cannot write CAST AS DOUBLE. The spellings here do without those.
 export const mysql: Engine = {
   tables: 'SELECT TABLE_NAME FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE()',
   columns: `SELECT COLUMN_NAME,
@@ -23,13 +26,16 @@ export const mysql: Engine = {
   indexes: `SELECT INDEX_NAME, COLUMN_NAME FROM information_schema.STATISTICS
     WHERE ${IN_TABLE} AND INDEX_TYPE <> 'FULLTEXT' ORDER BY INDEX_NAME, SEQ_IN_INDEX`,
   begin: ['START TRANSACTION'],
-  casts: { integer: 'SIGNED', bigint: 'SIGNED', float: 'DOUBLE', date: 'DATE' },
+  casts: { integer: 'SIGNED', bigint: 'SIGNED', date: 'DATE' },
   comments: 'inline',
   ddlCommits: true,
   hasNullsLast: false,
   toText,
-  toFloat: (expression) => `CAST(${expression} AS DOUBLE)`,
+  toFloat: (expression) => `(${expression} + 0E0)`,
+  beforePoint: (expression) => `LENGTH(SUBSTRING_INDEX(${expression}, '.', 1))`,
   trimEnd: (expression, character) => `TRIM(TRAILING '${character}' FROM ${expression})`,
   exactText,
   orderedText: exactText,
+  testedText: (expression, sqlType) =>
+    isExact(sqlType) ? expression : `CAST(CONVERT(${expression} USING utf8mb4) AS BINARY)`,
 };

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import { mysqlDialect } from '../dialects/dialects.js';
 import type { Value } from '../shapes.js';
+import { SqlBuildError } from '../sql-build-error.js';
 import { decoderOf, isoDatetime } from '../values/decode.js';
 import type { Executor, ReservedExecutor, Result } from './executor.js';
 import { onePerDriver, PART_ROWS } from './one-per-driver.js';
@@ -70,10 +71,15 @@ function poolExecutor(pool: Pool): Executor {
 
 function connectionExecutor(connection: Connection): Executor {
   // `query` would paste values into the text, so it serves only statements that have none.
-  const start = (sql: string, params: readonly Value[], done?: Done): Command =>
-    params.length > 0
+  const start = (sql: string, params: readonly Value[], done?: Done): Command => {
+    // The server would take it for 0 or for the largest float, depending on the statement.
+    if (params.includes(Infinity) || params.includes(-Infinity)) {
+      throw new SqlBuildError('invalid-value', 'MySQL has no Infinity. Use a finite number.');
+    }
+    return params.length > 0
       ? connection.execute({ ...EXACT, sql }, params, done)
       : connection.query({ ...EXACT, sql }, done);
+  };
   // The server limits prepared statements across all of its clients.
   const forget = (sql: string): void => connection.unprepare({ ...EXACT, sql });
 

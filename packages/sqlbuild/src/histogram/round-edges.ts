@@ -26,7 +26,8 @@ export function roundEdges(key: Column, min: Value, max: Value, count: number): 
   const edges = Array.from({ length: Math.min(binsOf(step), count) }, (_, i) =>
     operand(formatDecimal({ units: startOf(step) + BigInt(i) * step, scale }), key),
   );
-  // Neighbours can round to one float.
+  // As floats, the first edge can overflow and neighbours can round to one.
+  if (edges[0] === -Infinity) edges[0] = min;
   return { kind: 'edges', edges: [...new Set(edges)] };
 }
 

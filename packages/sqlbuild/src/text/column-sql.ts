@@ -28,6 +28,12 @@ export function orderKey(column: ColumnRef, engine: Engine): string {
   return isStoredAsText(column) ? engine.orderedText(column.sql, column.sqlType) : column.sql;
 }
 
+/** One of those two keys, for a comparison with a bound value. */
+export function testKey(column: ColumnRef, engine: Engine, key: typeof orderKey): string {
+  const tested = column.type === 'text' && engine.testedText?.(column.sql, column.sqlType);
+  return tested || key(column, engine);
+}
+
 /** The value as text. Numbers lose the zeros that end a fraction. */
 export function textKey(column: ColumnRef, engine: Engine): string {
   if (column.type === 'boolean') {
@@ -46,7 +52,7 @@ export function sortTerms(column: ColumnRef, descending: boolean, engine: Engine
   const [way, otherWay] = descending ? [' DESC', ''] : ['', ' DESC'];
   const [first, ...rest] = isDecimalText(column)
     ? [
-        signedLength(column.sql) + way,
+        signedLength(column.sql, engine) + way,
         `CASE WHEN ${column.sql} LIKE '-%' THEN '' ELSE ${trimmed(column.sql, engine)} END${way}`,
         trimmed(column.sql, engine) + otherWay,
       ]
@@ -75,7 +81,7 @@ export function inequality(
   engine: Engine,
 ): Fragment {
   if (value === null || !isDecimalText(column)) {
-    return sql`${orderKey(column, engine)} ${operator} ${boundFor(column, value)}`;
+    return sql`${testKey(column, engine, orderKey)} ${operator} ${boundFor(column, value)}`;
   }
   // Of two decimals with one sign and as many whole digits, the text tells which is larger.
   const digits = String(value);
@@ -83,7 +89,7 @@ export function inequality(
   const length = String(digits.split('.')[0]!.length * (isNegative ? -1 : 1));
   const mirrored = operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
   const byText = sql`${trimmed(column.sql, engine)} ${isNegative ? mirrored : operator} ${bound(digits)}`;
-  const own = signedLength(column.sql);
+  const own = signedLength(column.sql, engine);
   return sql`(${own} ${operator[0]!} ${length} OR ${own} = ${length} AND ${byText})`;
 }
 
@@ -93,7 +99,7 @@ function trimmed(text: string, engine: Engine): string {
 }
 
 /** The number of characters before the point, negated for a negative number. */
-function signedLength(text: string): string {
-  const length = `CASE WHEN ${text} LIKE '%.%' THEN INSTR(${text}, '.') - 1 ELSE LENGTH(${text}) END`;
+function signedLength(text: string, engine: Engine): string {
+  const length = `CASE WHEN ${text} LIKE '%.%' THEN ${engine.beforePoint(text)} ELSE LENGTH(${text}) END`;
   return `${length} * CASE WHEN ${text} LIKE '-%' THEN -1 ELSE 1 END`;
 }

@@ -7,6 +7,7 @@ import {
   inequality,
   isStoredAsText,
   orderKey,
+  testKey,
   type ColumnRef,
 } from '../text/column-sql.js';
 import { bound, joined, sql, type Fragment } from '../text/fragment.js';
@@ -52,7 +53,7 @@ export function whereClause(parts: readonly Fragment[]): Fragment | false {
 
 /** Whether a column holds one of some operands, null included. */
 export function isAmong(column: ColumnRef, values: readonly Value[], dialect: Dialect): Fragment {
-  const key = equalityKey(column, engineOf(dialect));
+  const key = testKey(column, engineOf(dialect), equalityKey);
   const isFloat = (value: Value): boolean =>
     typeof value === 'number' && !Number.isSafeInteger(value);
   // One float in a list would have the whole numbers beside it compared as floats.
@@ -82,5 +83,5 @@ function testSql(test: Test, column: ColumnRef, dialect: Dialect): Fragment {
   const text = isStoredAsText(column) ? orderKey(column, engine) : engine.toText(column.sql);
   return dialect.engine === 'sqlite'
     ? sql`${text} GLOB ${bound(toGlob(tokens))}`
-    : sql`${text} LIKE ${bound(toLike(tokens))} ESCAPE '!'`;
+    : sql`${text} LIKE ${bound(toLike(tokens))} ESCAPE ${bound('\\')}`;
 }

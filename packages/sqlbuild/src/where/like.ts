@@ -18,10 +18,12 @@ export function parseLike(pattern: string, column: Column): Token[] {
   );
 }
 
-/** The pattern for LIKE with ESCAPE '!'. Engines disagree about a backslash. */
+/** The pattern for LIKE. The escape is a backslash, because Spider drops any other. */
 export function toLike(tokens: readonly Token[]): string {
   return tokens
-    .map((token) => (typeof token === 'string' ? token.replace(/[!%_]/, '!$&') : token.description))
+    .map((token) =>
+      typeof token === 'string' ? token.replace(/[\\%_]/, '\\$&') : token.description,
+    )
     .join('');
 }
 

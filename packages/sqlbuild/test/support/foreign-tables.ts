@@ -1,0 +1,96 @@
+import { afterEach, describe, expect, it } from 'vitest';
+import { JoinTreeNode, SqlBuilder } from '../../src/index.js';
+import { rowsOf } from './engines.js';
+
+/** Tests on tables that other programs made, with the engine's own types and indexes. */
+export function testForeignTables(engine) {
+  describe('tables made with plain SQL', () => {
+    const run = async (...statements) => {
+      for (const statement of statements) await engine.sql.run(statement);
+    };
+    afterEach(async () => {
+      await run('DROP VIEW IF EXISTS v');
+      for (const name of await engine.sql.tables()) await engine.sql.dropTable(name);
+    });
+
+    it('reads their types', async () => {
+      await run(
+        'CREATE TABLE t (n SMALLINT, price DECIMAL(10, 2), s VARCHAR(9), moment TIMESTAMP NULL)',
+        `INSERT INTO t VALUES (1, 1.25, 'a', '2024-03-31T02:30:00'), (2, 10.5, 'A', NULL), (3, 2, 'a ', NULL)`,
+      );
+      // SQLite holds such a column as floats.
+      const price = engine.sql.dialect.engine === 'sqlite' ? Number : String;
+      const where = { price: ['<', 1.3], moment: ['>=', '2024-03-31T02:00:00'] };
+      expect(await rowsOf(engine.sql.select('t', { where }))).toEqual([
+        { n: 1, price: price(1.25), s: 'a', moment: '2024-03-31T02:30:00' },
+      ]);
+      const options = { values: [0, 2], sums: ['price'], mins: ['s'], maxes: ['moment'] };
+      const query = await engine.sql.histogram('t', 'price', options);
+      expect((await query.rows()).map(Object.values)).toEqual([
+        [price(0), price(2), 1, price(1.25), 'a', '2024-03-31T02:30:00'],
+        [price(2), null, 2, price(12.5), 'A', null],
+      ]);
+      await query.createTable('made');
+      expect(await rowsOf(engine.sql.select('made', { where: { sum_price: 12.5 } }))).toHaveLength(
+        1,
+      );
+    });
+
+    it('tells texts apart whatever their collation', async () => {
+      await run(
+        'CREATE TABLE t (n INTEGER, s VARCHAR(9))',
+        `INSERT INTO t VALUES (1, 'a'), (2, 'A'), (3, 'a '), (4, 'á'), (5, 'B')`,
+      );
+      const { sql } = engine;
+      const firsts = async (query) => (await rowsOf(query)).map((row) => Object.values(row)[0]);
+      const inOrder = ['A', 'B', 'a', 'a ', 'á'];
+      expect(await firsts(sql.histogram('t', 's'))).toEqual(inOrder);
+      expect(
+        await firsts(sql.select('t', { fields: ['s'], distinct: true, order: ['s'] })),
+      ).toEqual(inOrder);
+      expect(
+        await firsts(sql.select('t', { where: { s: ['in', ['a', 'á']] }, order: ['n'] })),
+      ).toEqual([1, 4]);
+      expect(await firsts(sql.select('t', { where: { s: ['like', 'a_'] } }))).toEqual([3]);
+      const join = await sql.innerJoin('t', 't', { on: 's', unique: true, order: ['t_n'] });
+      expect(await firsts(join)).toEqual([1, 2, 3, 4, 5]);
+      expect(await join.countUnmatched()).toEqual({ left: 0, right: 0 });
+    });
+
+    it('indexes the right key when it stores a join, if that is of use', async () => {
+      const odd = engine.sql.dialect.quote(`it's "o,dd"`);
+      await run(
+        `CREATE TABLE t (id INTEGER PRIMARY KEY, x INTEGER, y INTEGER, s TEXT, ${odd} INTEGER)`,
+        'CREATE INDEX xy ON t (x, y)',
+        'CREATE VIEW v AS SELECT * FROM t',
+      );
+      const log: string[] = [];
+      const sql = new SqlBuilder(engine.executor, { logger: (message) => log.push(message) });
+      const indexes = async (built) => {
+        await rowsOf(built);
+        expect(log.join()).not.toContain('INDEX');
+        await (await built).createTable('made', { replace: true });
+        expect(log.join()).not.toContain('No index');
+        return log.splice(0).filter((line) => line.startsWith('CREATE INDEX')).length;
+      };
+      const join = (right, on, options?) => indexes(sql.innerJoin('t', right, { on, ...options }));
+      for (const on of ['id', 'x', ['y', 'x']]) expect(await join('t', on)).toBe(0);
+      expect(await join('v', 'y')).toBe(0);
+      expect(await join(await sql.select('t'), 'y')).toBe(0);
+      expect(await join('t', 'y', { createIndex: false })).toBe(0);
+      for (const on of ['s', `it's "o,dd"`]) {
+        expect([await join('t', on), await join('t', on)]).toEqual([1, 0]);
+      }
+      const tree = new JoinTreeNode('t').append(new JoinTreeNode('t', { key: 'y' }));
+      expect(await indexes(sql.innerJoins(tree))).toBe(0);
+      expect(await indexes(sql.innerJoins(tree, { createIndex: true }))).toBe(1);
+    });
+
+    it('does not replace a view', async () => {
+      await run('CREATE VIEW v AS SELECT 1 AS n');
+      const query = await engine.sql.select('v');
+      await expect(query.createTable('v', { replace: true })).rejects.toThrow(/view|not a table/i);
+      expect(await query.rows()).toEqual([{ n: 1 }]);
+    });
+  });
+}
