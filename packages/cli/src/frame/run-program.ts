@@ -1,8 +1,8 @@
-import { CommanderError } from 'commander';
 import { messagesWritten, printError } from '../terminal/messages.js';
 import { buildProgram } from './build-program.js';
 import type { Command } from './command.js';
 import { CommandError, OutputClosed } from './command-error.js';
+import { commander } from './commander.js';
 import { describeError } from './describe-error.js';
 import { endIfInterrupted, runCleanups } from './interrupt.js';
 
@@ -17,16 +17,17 @@ export async function runProgram(commands: readonly Command[], args: string[]): 
   // Each write learns of its own failure through its callback.
   process.stdout.on('error', () => {});
 
-  const asked = args[0] === 'help' && args[1] ? [args[1], '--help'] : args;
-  const isKnown = (name = ''): boolean => commands.some((command) => command.name === name);
+  const asked = args[0] === 'help' && args[1] && args[1] !== 'help' ? [args[1], '--help'] : args;
+  const [name = ''] = asked;
+  const command = commands.find((each) => each.name === name);
   try {
-    const program = buildProgram(commands);
-    // Without this, a mistyped command followed by --help would show the general help.
-    const isMistyped = asked[0] && !asked[0].startsWith('-') && !isKnown(asked[0]);
-    await program.parseAsync(isMistyped ? asked.slice(0, 1) : asked, { from: 'user' });
+    // Followed by --help, a mistyped command would get the general help and no suggestion.
+    const isMistyped = !command && /^[^-]/.test(name);
+    const program = buildProgram(command ? [command] : commands);
+    await program.parseAsync(isMistyped ? [name] : asked, { from: 'user' });
   } catch (error) {
     endIfInterrupted();
-    reportFailure(error, isKnown(asked[0]) ? `rowkit ${asked[0]}` : 'rowkit');
+    reportFailure(error, command ? `rowkit ${name}` : 'rowkit');
   }
   endIfInterrupted();
   runCleanups();
@@ -37,7 +38,7 @@ export async function runProgram(commands: readonly Command[], args: string[]): 
 
 function reportFailure(error: unknown, commandName: string): void {
   if (error instanceof OutputClosed) return;
-  if (error instanceof CommanderError) {
+  if (error instanceof commander.CommanderError) {
     if (error.exitCode === 0) return;
     if (error.code !== 'commander.help') printUsageError(error.message, commandName);
   } else {

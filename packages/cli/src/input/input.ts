@@ -4,6 +4,7 @@ import {
   TextFile,
   TextFileError,
   type TextFileOptions,
+  type TextFileWarning,
 } from '@rowkit/textfile';
 import { CommandError } from '../frame/command-error.js';
 import { verboseLogger } from '../terminal/messages.js';
@@ -30,7 +31,7 @@ export class Input {
       logger: verboseLogger(),
       onProgress: this.progress.update,
       onReject: (reject) => this.reporter?.reject(reject),
-      onWarning: (warning) => this.reporter?.warning(warning),
+      onWarning: (warning) => this.report(warning),
       ...options,
     });
   }
@@ -81,11 +82,16 @@ export class Input {
   startReading(select?: readonly string[]): () => void {
     const reporter = (this.reporter = new ReadingReporter(this.source, select));
     this.source.commit();
-    for (const warning of this.file.warnings) reporter.warning(warning);
+    for (const warning of this.file.warnings) this.report(warning);
     return () => {
       this.progress.stop();
       reporter.finish();
     };
+  }
+
+  private report(warning: TextFileWarning): void {
+    const wasAskedFor = warning.reason === 'above-table' && this.options.skipRows !== undefined;
+    if (!wasAskedFor) this.reporter?.warning(warning);
   }
 
   private named(cause: unknown): unknown {

@@ -1,7 +1,6 @@
 import { escapeControls } from './escape-controls.js';
 import { formatBytes, formatCount } from './quantities.js';
 import { clearStatusLine, drawStatusLine } from './status-line.js';
-import { cutToWidth, textWidth } from './text-width.js';
 
 const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
@@ -26,11 +25,19 @@ export function startProgress(label: string, unit = 'bytes'): Progress {
       nextDraw = performance.now() + REDRAW_MILLISECONDS;
       const state = total ? `${bar(done / total)} of ${amount(total)}` : amount(done);
       const room = (process.stderr.columns || 80) - 1;
-      const name = cutToWidth(escapeControls(label), Math.max(10, room - textWidth(state) - 1));
-      drawStatusLine(cutToWidth(`${name} ${state}`, room));
+      const name = lastPart(escapeControls(label), room - state.length - 1);
+      drawStatusLine(name ? `${name} ${state}` : state.slice(-room));
     },
     stop: clearStatusLine,
   };
+}
+
+/** The end of a label, sure to fit: loading the table of widths would slow every start. */
+function lastPart(label: string, room: number): string {
+  const most = /^[ -~]*$/.test(label) ? room : Math.floor(room / 2);
+  const characters = [...label];
+  if (characters.length <= most) return label;
+  return most < 2 ? '' : `…${characters.slice(1 - most).join('')}`;
 }
 
 function bar(fraction: number): string {
