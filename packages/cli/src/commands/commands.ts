@@ -1,6 +1,7 @@
 import type { Command } from '../frame/command.js';
 import { catCommand } from './cat/cat-command.js';
 import { checkCommand } from './check/check-command.js';
+import { loadCommand } from './load/load-command.js';
 import { queryCommand } from './query/query-command.js';
 import { sniffCommand } from './sniff/sniff-command.js';
 import { diffCommand } from './diff/diff-command.js';
@@ -13,7 +14,7 @@ export const commands: readonly Command[] = [
   checkCommand,
   queryCommand,
 
-  // load
+  loadCommand,
 
   // join, hist, sql
 

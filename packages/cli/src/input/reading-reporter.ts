@@ -16,7 +16,7 @@ export class ReadingReporter {
   private hasLostRows = false;
 
   constructor(
-    private readonly source: InputSource,
+    private readonly source: Pick<InputSource, 'path' | 'name'>,
     private readonly select?: readonly string[],
   ) {}
 

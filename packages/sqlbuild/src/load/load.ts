@@ -1,7 +1,13 @@
 import { atomically } from '../session/atomically.js';
 import { findColumns } from '../session/catalog.js';
 import type { Session } from '../session/session.js';
-import { addColumns, createTable, dropTable, tableExists, writableTable } from '../session/tables.js';
+import {
+  addColumns,
+  createTable,
+  dropTable,
+  tableExists,
+  writableTable,
+} from '../session/tables.js';
 import type { Column, RowSource } from '../shapes.js';
 import { invalidOption, unknownColumn } from '../sql-build-error.js';
 import { checkColumns } from '../values/check-columns.js';

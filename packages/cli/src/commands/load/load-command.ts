@@ -1,0 +1,40 @@
+import { dbFlag } from '../../database/db-flag.js';
+import type { Command } from '../../frame/command.js';
+import { folderFlags } from '../../input/folder-flags.js';
+import { readingFlags } from '../../input/reading-flags.js';
+import { outputFlags } from '../../output/output-flags.js';
+
+export const loadCommand: Command = {
+  name: 'load',
+  summary: 'put files and folders into database tables',
+  description:
+    'Makes one typed table of each file, named after it. A folder yields its .csv, .tsv and .tab ' +
+    'files, gzipped too. Each file is all or nothing, and a later run reads only what changed. ' +
+    'A value that does not fit its guessed type widens the column. Rejected rows go to the table ' +
+    '_rowkit_rejects. Exits with 1 if rows or files were set aside.',
+  operands: { '<path...>': 'files and folders; - is standard input' },
+  flags: [
+    { ...dbFlag, required: true },
+    {
+      syntax: '--table <name>',
+      description: 'put all the files into this table, with a _source_file column',
+    },
+    { syntax: '--prune', description: 'delete the rows of files that are gone from these folders' },
+    {
+      syntax: '--replace',
+      description: 'replace a table that rowkit did not make, or made from another file',
+    },
+    { syntax: '--reload', description: 'read unchanged files too' },
+    ...folderFlags('also take the files that match, as in *.txt'),
+    ...readingFlags,
+    ...outputFlags,
+  ],
+  examples: {
+    'One table for each file of a folder': 'rowkit load exports --db shop.db',
+    'Monthly files in one table': 'rowkit load sales --db shop.db --table sales',
+    'Hold a type, and forget deleted files':
+      'rowkit load exports --db shop.db --type amount=float --prune',
+    'Into PostgreSQL': 'rowkit load exports --db postgres://me@localhost/shop',
+  },
+  load: () => import('./run-load.js'),
+};

@@ -1,0 +1,76 @@
+import { SqlBuildError } from '@rowkit/sqlbuild';
+import { CommandError } from '../../frame/command-error.js';
+import { describeError, systemReason } from '../../frame/describe-error.js';
+import { interruptible } from '../../frame/interrupt.js';
+import { markFindings, printError, warn } from '../../terminal/messages.js';
+import { plural } from '../../terminal/quantities.js';
+import { assignTables, checkTableName, type Job } from './find/assign-tables.js';
+import { checkColumnFlags } from './find/check-column-flags.js';
+import { findFiles } from './find/find-files.js';
+import { followMoves } from './ledger/follow-moves.js';
+import { type FileRecord, REJECTS } from './ledger/format.js';
+import { KnownFiles } from './ledger/known-files.js';
+import { Ledger } from './ledger/ledger.js';
+import type { LoadFlags } from './load-flags.js';
+import { LoadRun } from './load-run.js';
+import { Refusal } from './refusal.js';
+import type { Outcome } from './report/outcome.js';
+import { printSummary } from './report/print-summary.js';
+import { loadJob } from './store/load-job.js';
+import { settleVanished } from './store/settle-vanished.js';
+import { withLoadDatabase } from './with-load-database.js';
+
+export async function run(paths: string[], flags: LoadFlags): Promise<void> {
+  if (flags.table !== undefined) checkTableName(flags.table);
+  const { files, folders } = await findFiles(paths, flags);
+  const jobs = assignTables(files, flags.table);
+  const outcomes = await interruptible((signal) =>
+    withLoadDatabase(flags.db, (sql, database) =>
+      loadAll(new LoadRun(sql, flags, folders, database, signal), jobs),
+    ),
+  );
+  if (outcomes.length === 0) {
+    throw new CommandError(`found no .csv, .tsv or .tab file to load in ${paths.join(', ')}`, {
+      hint: "--include takes others, as in --include '*.txt'.",
+    });
+  }
+  // The errors have said all that there is to say.
+  if (outcomes.every(({ status }) => status === 'failed')) process.exitCode = 2;
+  else await printSummary(outcomes, flags);
+}
+
+async function loadAll(run: LoadRun, assigned: readonly Job[]): Promise<Outcome[]> {
+  const ledger = await Ledger.open(run.sql);
+  let known = await KnownFiles.read(ledger);
+  const jobs = assigned.map((job) => ({ ...job, table: known.spelling(job.table) }));
+  await checkColumnFlags(jobs, run.flags, (job) => known.recordOf(job));
+  if (await followMoves(run, jobs, known)) known = await KnownFiles.read(ledger);
+  const outcomes: Outcome[] = [];
+  for (const job of jobs) outcomes.push(await attempt(run, job, known.recordOf(job)));
+  return [...outcomes, ...(await settleVanished(run, outcomes))];
+}
+
+/** One bad file does not stop the others. */
+async function attempt(run: LoadRun, job: Job, record?: FileRecord): Promise<Outcome> {
+  const file = job.source.shown;
+  run.signal.throwIfAborted();
+  try {
+    const outcome = await loadJob(run, job, record);
+    const rejects = outcome.record?.reject_count ?? 0;
+    if (outcome.status === 'empty') warn(`${file} is empty, so there is nothing to load`);
+    if (rejects > 0) {
+      warn(`${file}: ${plural(rejects, 'row')} rejected; see the table ${REJECTS}`);
+      markFindings();
+    }
+    return outcome;
+  } catch (error) {
+    run.signal.throwIfAborted();
+    const message = systemReason(error) ?? describeError(error);
+    const hint = error instanceof CommandError ? error.hint : undefined;
+    printError(message.includes(file) ? message : `${file}: ${message}`, hint);
+    const isOfDatabase = error instanceof SqlBuildError && error.code === 'database-error';
+    if (isOfDatabase || error instanceof Refusal) process.exitCode = 2;
+    else markFindings();
+    return { file, table: job.table, status: 'failed' };
+  }
+}

@@ -1,0 +1,42 @@
+import type { Batch, Column, SqlBuilder } from '@rowkit/sqlbuild';
+import { CommandError } from '../frame/command-error.js';
+import type { ReadingFlags } from '../input/reading-flags.js';
+import { warn } from '../terminal/messages.js';
+import { type LocalFile, localFile } from './local-file.js';
+import { explainPlacements, placeColumns } from './place-columns.js';
+import { readWidening } from './read-widening.js';
+import type { Reading, ReadingSettings } from './reading.js';
+
+/**
+ * Loads a file into a new table with the types that `rowkit load` gives, and keeps no record.
+ * Flags that name a column which the file lacks are passed over. `sql` must not be in a
+ * transaction, since widening starts again.
+ */
+export async function loadFile(
+  sql: SqlBuilder,
+  table: string,
+  file: string | LocalFile,
+  flags: ReadingFlags,
+  settings: ReadingSettings = {},
+): Promise<{ columns: Column[]; rows: number }> {
+  const source = typeof file === 'string' ? await localFile(file) : file;
+  const store = async (reading: Reading): Promise<{ columns: Column[]; rows: number }> => {
+    const names = reading.columns.map(({ name }) => name);
+    if (names.length === 0) throw new CommandError(`${source.name} is empty`);
+    const placed = placeColumns(names, sql.dialect.maxNameBytes);
+    const columns = reading.columns.map(({ type }, at) => ({ name: placed[at]!, type }));
+    const batches = renamed(reading.batches(), placed);
+    const rows = await sql.load(table, columns, batches, { signal: settings.signal });
+    reading.report();
+    const placements = names.map((name, at) => ({ name, column: placed[at]! }));
+    for (const message of explainPlacements(placements)) warn(`${source.name}: ${message}`);
+    return { columns, rows };
+  };
+  return readWidening(source, flags, store, settings);
+}
+
+async function* renamed(batches: AsyncIterable<Batch>, names: string[]): AsyncGenerator<Batch> {
+  for await (const { length, columns } of batches) {
+    yield { length, columns: columns.map((column, at) => ({ ...column, name: names[at]! })) };
+  }
+}
