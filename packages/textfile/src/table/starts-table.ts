@@ -25,6 +25,7 @@ export function startsTable(
     cell !== '' && shape.firstRows.some((row) => row[column] === cell);
   if (cells.some(isKnown)) return false;
   if (areUsualNames(names) && !shape.firstRows.some(areUsualNames)) return true;
+  if (shape.clashesWith(cells) && shape.clashesWith(next)) return !isGapOrdinary;
   if (!cells.some((cell, column) => cell && isValue(next[column] ?? ''))) return false;
   const isNextUnlike = next.some((cell, column) =>
     shape.isTyped[column]

@@ -37,6 +37,7 @@ describe('sets aside, by line', () => {
     [PAIRS, '\nx,y,z\n1,2,3\n4,5,6\n', ['second-table 6-8']],
     [BY_ID, '\nregion,2023,2024\nnorth,1,2\n', ['second-table 6-7']],
     [WORDS, '\nproduct,category,maker\npen,office,Bic\n', ['second-table 6-7']],
+    [PAIRS, '\nfield,manager\nnorth,Ida\nsouth,Omar\n', ['second-table 6-8']],
     [BY_ID, '(3 rows)\n', ['footnote 5-5']],
     [BY_ID, '\nClosing balance,60\n', ['footnote 6-6']],
     [BY_ID, '\x1a', ['footnote 5-5']],
