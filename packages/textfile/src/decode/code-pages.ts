@@ -34,7 +34,7 @@ const japanese = {
   usual: /[ぁ-ヶｦ-ﾟ々]/,
 } as const;
 
-/** The code pages that are told apart, most likely first. */
+/** The code pages that are told apart, with Western first and ideographs last. */
 export const CODE_PAGES: [CodePage, ...CodePage[]] = [
   { encoding: 'windows-1252', rarity: 0, ...western },
   { encoding: 'windows-1250', rarity: 3, ...central },

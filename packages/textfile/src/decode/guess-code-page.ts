@@ -3,7 +3,7 @@ import { CODE_PAGES, type CodePage } from './code-pages.js';
 import { decodeWindows1252 } from './decoders.js';
 import { loadIconv, loadModule } from './load-module.js';
 
-const MAX_BYTES = 2048;
+const MAX_BYTES = 1024;
 
 // A cost is roughly minus the logarithm of how likely a character is at its place.
 const COSTS = {
@@ -25,18 +25,23 @@ const SIGN_WITHIN_WORDS = /[’´–—·\xa0\u3000-\uffef]/;
  */
 export function guessCodePage(words: string[]): string {
   const bytes = Buffer.from(words.join(' ').slice(0, MAX_BYTES), 'latin1');
+  const highBytes = bytes.filter((byte) => byte >= 0x80).length;
+  const isBelow = (cost: number, perHighByte: number): boolean =>
+    cost <= ASCII_COST * (bytes.length - highBytes) + perHighByte * highBytes;
   const [western] = CODE_PAGES;
-  const westernText = decodeWindows1252(bytes);
-  const isPlainlyWestern = costOfText(westernText, western) <= (ASCII_COST + 0.05) * bytes.length;
-  if (isPlainlyWestern) return western.encoding;
+  if (isBelow(costOfText(decodeWindows1252(bytes), western), 3.3)) return western.encoding;
 
   const opinions = loadModule<typeof Chardet>('chardet').analyse(bytes);
-  const costs = CODE_PAGES.map((page) => {
+  let best = { encoding: western.encoding, cost: Infinity };
+  for (const page of CODE_PAGES) {
+    // The tables of ideographs come last, and take long to load.
+    if (page.script === 'ideographic' && highBytes >= 20 && isBelow(best.cost, 3.6)) break;
     const opinion = opinions.find(({ name }) => name.toLowerCase() === page.encoding);
     const support = page.script === 'latin' ? 0 : (opinion?.confidence ?? 0) / 20;
-    return page.rarity - support + costOfText(loadIconv().decode(bytes, page.encoding), page);
-  });
-  return CODE_PAGES[costs.indexOf(Math.min(...costs))]!.encoding;
+    const cost = page.rarity - support + costOfText(loadIconv().decode(bytes, page.encoding), page);
+    if (cost < best.cost) best = { encoding: page.encoding, cost };
+  }
+  return best.encoding;
 }
 
 function costOfText(text: string, page: CodePage): number {

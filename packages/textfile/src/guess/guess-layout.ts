@@ -12,6 +12,8 @@ import { countWhere, type SampleRow } from './sample-row.js';
 /** Excel's way to name the separator. Saving again may add quotes, or pad the line like a row. */
 const SEP_LINE = /^"?sep=(\\t|[^\r\n])"?[,;\t| ]*(?:\r|\n|$)/i;
 
+const MAX_EXAMINED_COMMENTS = 50;
+
 const MAY_BE_SPACED: TextFileWarning = {
   code: 'guessed-separator',
   message:
@@ -22,7 +24,8 @@ const MAY_BE_SPACED: TextFileWarning = {
 export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
   const declared = SEP_LINE.exec(sample.bytes.toString('utf8', 0, 1024))?.[1]?.replace('\\t', '\t');
   const forced = options.separator ?? declared;
-  const skipped = options.skipRows ?? (declared === undefined ? 0 : 1);
+  const skipped =
+    options.skipRows ?? (declared === undefined ? countSureComments(sample.bytes) : 1);
   const rest = { ...sample, bytes: dropLines(sample.bytes, skipped) };
   const { dialect, rows } = guessDialect(rest, { ...options, separator: forced });
   for (const { record } of rows) Object.assign(record, { line: record.line + skipped });
@@ -55,6 +58,14 @@ export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
     names: naming.names,
     warnings: [...warnings, ...naming.warnings],
   };
+}
+
+/** Of a very long run of comments and blank lines, all but the last need no closer look. */
+function countSureComments(bytes: Buffer): number {
+  if (!'#\r\n'.includes(String.fromCharCode(bytes[0] ?? 0))) return 0;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const count = lines.findIndex((line) => !/^(?:#[#\s]|#?$)/.test(line));
+  return Math.max(0, count - MAX_EXAMINED_COMMENTS);
 }
 
 function dropLines(bytes: Buffer, count: number): Buffer {

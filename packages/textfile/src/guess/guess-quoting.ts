@@ -32,7 +32,7 @@ export function guessQuoting(probe: Probe, splitting: Splitting, options: GuessO
       );
     }
   }
-  if (options.quote === undefined && /(?:^|\W)'.*'(?:\W|$)/m.test(text.slice(0, 4096))) {
+  if (options.quote === undefined && /(?:^|[^\w"])'/m.test(text) && /'(?:\W|$)/.test(text)) {
     consider({ quote: "'" }, (trial) => {
       const keepsRows = trial.voters.length >= best.voters.length;
       const isHabit = keepsRows && trial.quotedFields >= Math.max(2, trial.voters.length / 2);

@@ -93,7 +93,8 @@ function judgeText(row: SampleRow, body: TableBody): HeaderVerdict {
   let alike = 0;
   let unlike = 0;
   let same = 0;
-  row.cells.forEach((cell, column) => {
+  row.kinds.forEach((kind, column) => {
+    const cell = row.cells[column]!;
     const below = others.map((other) => other.cells[column] ?? '').filter((other) => other !== '');
     if (cell === '' || below.length === 0) return;
     const shape = shapeOf(cell);
@@ -102,7 +103,7 @@ function judgeText(row: SampleRow, body: TableBody): HeaderVerdict {
       shape === 'A' && matches > 4 && below.every(({ length }) => length === cell.length);
     const isCode = (shape.includes('9') || isAcronym) && matches === below.length && matches > 1;
     const isCopy = column > 0 && [row, ...others].every(({ cells }) => cells[column] === cells[0]);
-    const isMissing = row.kinds[column] === 'null' && isValue(body.kind(column));
+    const isMissing = kind === 'null' && isValue(body.kind(column));
     if (isCode || isCopy || isMissing || (below.includes(cell) && !kindNamedBy(cell))) same++;
     else if (matches > 0) alike++;
     else unlike++;

@@ -2,6 +2,7 @@ import type { SampleRecord } from '../parse/parse-sample.js';
 import { cellKind, isValue, type CellKind } from './cell-kind.js';
 
 const RULE = /^[-=+:| ]{0,3}[-=]{4}[-=+:| ]*$/;
+const MAX_KINDS = 100;
 const HASH = 0x23;
 const QUOTES = [0x22, 0x27];
 
@@ -31,8 +32,9 @@ export class SampleRow {
     return this.cells.length;
   }
 
+  /** The kinds of the first cells, which are evidence enough in a wide table. */
   get kinds(): CellKind[] {
-    return (this.#kinds ??= this.cells.map(cellKind));
+    return (this.#kinds ??= this.cells.slice(0, MAX_KINDS).map(cellKind));
   }
 
   get hasValues(): boolean {
@@ -49,7 +51,8 @@ export function toSampleRows(records: SampleRecord[], bytes: Buffer): SampleRow[
     // Quoting only the first of its empty fields marks a row of missing values.
     const isMarked = record.quotedFields === 1 && QUOTES.includes(bytes[record.offset]!);
     followsBlank = row.filled === 0 && !isMarked;
-    const isRule = rows.length > 0 && RULE.test(row.cells.join(''));
+    const isRule =
+      rows.length > 0 && /^[-=+:|]|^$/.test(row.cells[0]!) && RULE.test(row.cells.join(''));
     if (!followsBlank && !isRule) rows.push(row);
   }
   return rows;

@@ -1,7 +1,7 @@
 import { isValue, type CellKind } from './cell-kind.js';
 import { countWhere, mostFrequent, usualWidth, type SampleRow } from './sample-row.js';
 
-const MAX_ROWS = 40;
+const MAX_ROWS = 20;
 
 /** The first rows below a supposed header, to compare it with. */
 export class TableBody {

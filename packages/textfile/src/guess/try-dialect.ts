@@ -24,8 +24,27 @@ export interface Trial {
   readonly flaws: number;
 }
 
+const MAX_TEXT_BYTES = 64 * 1024;
+const MAX_LINES = 1000;
+const MIN_RECORDS = 40;
+const MAX_RECORDS = 120;
+const ENOUGH_TEXT = 4096;
+
 /** Titles and notes are expected around a table, so such a line counts for little. */
 const MARGIN_WEIGHT = 0.2;
+
+/** Chooses how much to try: any comments at the top, then fewer lines the longer they are. */
+export function toProbe(sample: Sample): Probe {
+  const text = sample.bytes.toString('utf8', 0, MAX_TEXT_BYTES);
+  const lines = text.split(/\r\n?|\n/, MAX_LINES);
+  const comments = lines.findIndex((line) => line !== '' && !line.startsWith('#'));
+  let count = Math.max(0, comments);
+  for (let taken = 0, length = 0; taken < MAX_RECORDS; taken++, count++) {
+    if (taken >= MIN_RECORDS && length > ENOUGH_TEXT) break;
+    length += lines[count]?.length ?? 0;
+  }
+  return { ...sample, maxRecords: count, text: lines.slice(0, count).join('\n') };
+}
 
 /** Parses the probe in `dialect`, and measures the result. */
 export function tryDialect(probe: Probe, dialect: Dialect): Trial {

@@ -55,6 +55,7 @@ export function mergeHeaderRows(upper: SampleRow, lower: SampleRow): string[] {
     const above = upper.cells[column] ?? '';
     const below = lower.cells[column] ?? '';
     group = below === '' ? '' : above || group;
-    return `${above || group} ${below}`.trim();
+    // A dash stands for no unit.
+    return `${above || group} ${below === '-' ? '' : below}`.trim();
   });
 }

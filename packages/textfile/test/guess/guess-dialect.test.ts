@@ -26,11 +26,16 @@ describe('separator', () => {
     ['a semicolon that only ends lines', '1,a;\n2,b;\n', ','],
     ['times', '10:30:00,1\n11:45:00,2\n', ','],
     ['ragged rows', 'a,b,c\n1,2\n3,4,5,6\n7\n', ','],
+    ['short rows of numbers', 'a,b\n1,2\n3\n4\n5,6\n', ','],
     ['commas in comments', '# a, b, c\n# d, e, f\n# g, h, i\nx;y\n1;2\n', ';'],
     ['a comma in the title', 'Sales, 2024\nitem;price\npen;1,5\nink;2,5\n', ';'],
     ['a table inside a field', 'id,note\n1,"a|b|c\nd|e|f\ng|h|i"\n2,x\n', ','],
-    ['hundreds of comments', `${'## meta, data\n'.repeat(400)}#id\tpos\n1\t2\n`, '\t'],
-  ])('is not misled by %s', (_, text, separator) => expect(guess(text).separator).toBe(separator));
+    ['a list longer than a row may be', `a\tb\n1\t${'1,'.repeat(150_000)}\n`, '\t'],
+    ['thousands of comments', `${'## meta, data\n'.repeat(3000)}#id\tpos\n1\t2\n`, '\t'],
+  ])('is not misled by %s', (_, text, separator) => {
+    expect(guess(text).separator).toBe(separator);
+    expect(guess(text).columns.length).toBeGreaterThan(1);
+  });
 
   test.each([
     ['name, age\n"Lee, Ann", 4\nBob, 5\n', ',', 'name¦age / Lee, Ann¦4 / Bob¦5'],

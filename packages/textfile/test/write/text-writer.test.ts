@@ -133,7 +133,6 @@ describe('write, then read', () => {
         size,
         fc.boolean(),
         ([encoding, rows], dialect, bufferSize, zip) => {
-          fc.pre(rows.every((row) => !/^[ \t]+$/.test(row.join(''))));
           const names = rows[0].map((_, column) => `name${column}`);
           const bytes = iconv.encode(format(names, rows, dialect), encoding);
           const { separator, quote, escape } = dialect;

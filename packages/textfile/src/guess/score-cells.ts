@@ -2,7 +2,7 @@ import { looksLikeValue } from './cell-kind.js';
 import type { SampleRow } from './sample-row.js';
 import type { Trial } from './try-dialect.js';
 
-const MAX_ROWS = 24;
+const MAX_ROWS = 16;
 const MAX_CELLS_A_ROW = 40;
 const MAX_CELL_LENGTH = 400;
 const PLAIN_TEXT = 0.8;
