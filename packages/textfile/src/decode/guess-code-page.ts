@@ -3,7 +3,7 @@ import { CODE_PAGES, type CodePage } from './code-pages.js';
 import { decodeWindows1252 } from './decoders.js';
 import { loadIconv, loadModule } from './load-module.js';
 
-const MAX_BYTES = 1024;
+const MAX_BYTES = 600;
 
 // A cost is roughly minus the logarithm of how likely a character is at its place.
 const COSTS = {

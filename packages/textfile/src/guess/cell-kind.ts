@@ -4,38 +4,49 @@ import { classifyCell } from '../values/classify-cell.js';
 export type CellKind = 'empty' | 'null' | 'boolean' | 'number' | 'date' | 'formatted' | 'text';
 
 const MAX_VALUE_LENGTH = 300;
-const DIGITS = String.raw`(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:\.\d{3})+(?:,\d+)?|\d+(?:[.,]\d*)?(?<!,)|\.\d+)`;
-const AMOUNT = new RegExp(
-  String.raw`^[-+−(<>=~]{0,2}(?:[$€£¥] ?)?-?${DIGITS}(?:e[-+]?\d+)?(?: ?[%$€£])?[)*]?$`,
-  'i',
-);
-const TIME = String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|[-+]\d\d:?\d\d))?`;
-const FORMATTED = new RegExp(
-  `^(?:${[
-    String.raw`\d{1,4}[-/.](?:\d\d?|[a-z]{3})[-/.]\d{1,4}(?:[ t]${TIME})?`,
-    String.raw`(?:\d\d? [a-z]{3,9}|[a-z]{3,9}\.? \d\d?,?) \d{4}`,
-    TIME,
-    String.raw`[a-z]{3,6}://[^\s,;|"]+`,
-    String.raw`[\w.+-]+@[\w-]+\.[\w.-]+`,
-    String.raw`\d+(?:\.\d+){3}(?::\d+)?`,
-    String.raw`[\da-f]{2}(?::[\da-f]{2}){5}`,
-    String.raw`[\da-f]{8}-[\da-f-]{27}`,
-  ].join('|')})$`,
-  'i',
-);
+
+// These stay small and do without the i flag: compiling them is most of the work on a small file.
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const DIGITS =
+  /^(?:\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:\.\d{3})+(?:,\d+)?|\d+,\d+|\d+\.?|\d*\.\d+)$/;
+const AMOUNT = /^[-+−(<>=~]{0,2}(?:[$€£¥] ?)?-?([\d.,]+)(?:[eE][-+]?\d+)?(?: ?[%$€£])?[)*]?$/;
+const DATE =
+  /^(?:\d{1,4}[-/.](?:\d\d?|[A-Za-z]{3})[-/.]\d{1,4}|(?:\d\d? [A-Za-z]{3,9}|[A-Za-z]{3,9}\.? \d\d?,?) \d{4})(?:$|[ T](?=\d))/;
+const TIME = /^\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AaPp][Mm])?(?: ?(?:Z|UTC|[-+]\d\d:?\d\d))?$/;
+const LINK = /^[a-z]{3,6}:\/\/[^\s,;|"]+$/;
+const EMAIL = /^[\w.+-]+@[\w-]+\.[\w.-]+$/;
+const NETWORK_ADDRESS = /^(?:\d+(?:\.\d+){3}(?::\d+)?|\w\w(?::\w\w){5})$/;
+const UUID = /^[\dA-Fa-f]{8}-[\dA-Fa-f-]{27}$/;
 
 /** A quick test of trimmed text, looser than the types: `$5`, `12%` and `10:30` pass too. */
 export function looksLikeValue(text: string): boolean {
-  return text.length <= MAX_VALUE_LENGTH && (AMOUNT.test(text) || FORMATTED.test(text));
+  return text.length <= MAX_VALUE_LENGTH && (isAmount(text) || isFormatted(text));
 }
 
 /** What trimmed text holds, as far as that tells data from names. */
 export function cellKind(text: string): CellKind {
   if (text.length > MAX_VALUE_LENGTH) return 'text';
-  if (AMOUNT.test(text)) return 'number';
+  if (isAmount(text)) return 'number';
   const kind = classifyCell(text);
   if (kind === 'code') return 'number';
-  return kind === 'text' && FORMATTED.test(text) ? 'formatted' : kind;
+  return kind === 'text' && isFormatted(text) ? 'formatted' : kind;
+}
+
+function isAmount(text: string): boolean {
+  if (PLAIN_NUMBER.test(text)) return true;
+  const digits = AMOUNT.exec(text)?.[1];
+  return digits !== undefined && DIGITS.test(digits);
+}
+
+function isFormatted(text: string): boolean {
+  if (text.includes('://')) return LINK.test(text);
+  if (text.includes('@')) return EMAIL.test(text);
+  if (!/\d/.test(text)) return false;
+  const rest = text.replace(DATE, '');
+  if (rest === '' || (rest.includes(':') && TIME.test(rest))) return true;
+  return (
+    (text.length === 36 && UUID.test(text)) || (/[.:]/.test(text) && NETWORK_ADDRESS.test(text))
+  );
 }
 
 /** Whether the kind is that of a value, not of a name or of nothing. */
