@@ -6,11 +6,14 @@ import type { Pass } from './pass.js';
 
 const SAMPLE_BYTES = 64 * 1024;
 const LONG_SAMPLE_BYTES = 1024 * 1024;
+const LONGEST_PREAMBLE = 4 * 1024 * 1024;
+/** Three lines in a row that are neither blank nor comments. */
+const TABLE_LINES = /^(?:[^#\r\n].*[\r\n]{1,4}){3}/m;
 const LINES = /([^\r\n]*)(?:\r\n?|\n|$)/g;
 
 /**
  * Takes the start of the text that the layout is guessed from: 64 KiB, or more where lines are
- * long, or many are skipped or filtered out. Its size never depends on the chunks.
+ * long, or many are comments, skipped or filtered out. Its size never depends on the chunks.
  */
 export function* takeSample(
   pass: Pass,
@@ -33,7 +36,8 @@ export function* takeSample(
     const bytes = filter ? filtered(isComplete ? all : wholeLines, filter) : all;
     const wanted = skipRows + (size < LONG_SAMPLE_BYTES ? 20 : 2);
     const isEnough = size > 2 * MAX_RECORD_BYTES || countLineEnds(bytes, wanted) === wanted;
-    if (isComplete || isEnough) return { bytes, isComplete };
+    const hasTable = size >= LONGEST_PREAMBLE || TABLE_LINES.test(bytes.toString('latin1'));
+    if (isComplete || (isEnough && hasTable)) return { bytes, isComplete };
   }
 }
 

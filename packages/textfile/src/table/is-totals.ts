@@ -2,7 +2,7 @@ import { parseNumber } from '../values/parse-number.js';
 import { SUMMARY_LABEL, TOTAL_LABEL } from './labels.js';
 import { isText, type TableShape } from './table-shape.js';
 
-const UNITS = /^[\p{Sc} ]{1,3}|[\p{Sc}% ]{1,3}$/gu;
+const UNITS = /^[$£¥₠-₿ ]{1,3}|[$£¥₠-₿% ]{1,3}$/g;
 /** Totals of rounded figures are a little off. */
 const TOLERANCE = 0.002;
 

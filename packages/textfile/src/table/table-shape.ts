@@ -45,7 +45,7 @@ export class TableShape {
     this.isRegular = this.firstRows.every((cells) => cells.length >= this.width);
     for (let column = 0; column < this.width; column++) {
       const cells = this.firstRows.map((row) => row[column] ?? '');
-      this.isTyped.push(cells.filter(isValue).length > cells.filter(isText).length);
+      this.isTyped.push(isMostlyValues(cells));
       this.isFilled.push(cells.every(Boolean));
     }
   }
@@ -86,6 +86,16 @@ export function isText(cell: string): boolean {
 export function isValue(cell: string): boolean {
   const kind = classifyCell(cell);
   return kind !== 'text' && kind !== 'empty' && kind !== 'null';
+}
+
+/** Stops at a clear lead, since this runs on every file before any row is given. */
+function isMostlyValues(cells: string[]): boolean {
+  let lead = 0;
+  for (const cell of cells) {
+    lead += isValue(cell) ? 1 : -Number(isText(cell));
+    if (Math.abs(lead) >= 5) break;
+  }
+  return lead > 0;
 }
 
 function isLabel(cell: string): boolean {
