@@ -2,8 +2,8 @@ export { IterRow } from './iter-row.js';
 export { IterRowError, type IterRowErrorCode } from './iter-row-error.js';
 export { cft, constant, when } from './expression/functions.js';
 export type { Expression } from './expression/expression.js';
-export type { Aggregator } from './aggregates/accumulator.js';
 export type {
+  Aggregator,
   JoinKeys,
   JoinOptions,
   OrderByOptions,
@@ -13,7 +13,7 @@ export type {
 export type {
   BatchColumn,
   Column,
-  ColumnBatch,
+  Batch,
   ColumnType,
   ColumnValues,
   SchemaEntry,

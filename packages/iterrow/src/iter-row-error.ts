@@ -28,7 +28,7 @@ export type IterRowErrorCode =
  * }
  * ```
  * ```text
- * type-mismatch: sum needs a number, but count is "n/a"; filter such rows out or convert with cast()
+ * type-mismatch: sum needs a number, but count is "n/a"; filter or cast() first.
  * ```
  */
 export class IterRowError extends Error {
@@ -42,4 +42,8 @@ export class IterRowError extends Error {
     super(message);
     this.code = code;
   }
+}
+
+export function fail(code: IterRowErrorCode, message: string): never {
+  throw new IterRowError(code, `${message}.`);
 }

@@ -1,11 +1,11 @@
-import { invalidArgument } from './check-options.js';
+import { refuseArgument } from './check-options.js';
 import { columnsProxy } from './expression/columns.js';
 import type { Expression } from './expression/expression.js';
-import { BATCH_SIZE } from './plan/batch.js';
 import { describeSchema, describeTable } from './plan/describe.js';
 import { asBatches, asObjects, asTuples } from './plan/formats.js';
-import { isSettled, type Plan } from './plan/plan.js';
-import { run, runAsync, stream } from './plan/run.js';
+import { flatten } from './plan/hold.js';
+import { checkPlan, isSettled, type Plan } from './plan/plan.js';
+import { chunks, items } from './plan/run.js';
 import { schemaOf } from './plan/shape.js';
 import { fromBatches } from './sources/from-batches.js';
 import { fromRows } from './sources/from-rows.js';
@@ -28,12 +28,12 @@ import type {
   Selection,
   SortKey,
 } from './types/rows.js';
-import type { Column, ColumnBatch, SchemaEntry, SourceOptions, Value } from './types/schema.js';
+import type { Column, Batch, SchemaEntry, SourceOptions, Value } from './types/schema.js';
 import { toDefinitions } from './verbs/arguments.js';
 import { distinct } from './verbs/distinct.js';
 import { groupBy } from './verbs/group-by.js';
 import { join } from './verbs/join.js';
-import { limit, offset } from './verbs/limit.js';
+import { limit } from './verbs/limit.js';
 import { orderBy } from './verbs/order-by.js';
 import { select } from './verbs/select.js';
 import { unionAll } from './verbs/union-all.js';
@@ -68,7 +68,7 @@ export class IterRow<Row extends object = Record<string, unknown>>
 
   private constructor(plan: Plan) {
     // A mistake is reported where it is made, or else when the source first shows its columns.
-    if (isSettled(plan)) plan.check?.();
+    if (isSettled(plan)) checkPlan(plan);
     this.#plan = plan;
   }
 
@@ -110,7 +110,7 @@ export class IterRow<Row extends object = Record<string, unknown>>
     rows: Iterable<Item> | AsyncIterable<Item>,
     options?: SourceOptions,
   ): IterRow<Filled<Item>>;
-  static from(rows: unknown, options: SourceOptions = {}): unknown {
+  static from(rows: object, options: SourceOptions = {}): unknown {
     return new IterRow(fromRows(rows, options));
   }
 
@@ -128,11 +128,11 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * console.log(prices.groupBy((c) => ({ total: c('price').sum() })).toArray());
    * ```
    * ```text
-   * [ { total: '0.30' } ]
+   * [ { total: '0.3' } ]
    * ```
    */
   static fromBatches<T = Value, const Schema extends readonly SchemaEntry[] = string[]>(
-    batches: Iterable<ColumnBatch<T>> | AsyncIterable<ColumnBatch<T>>,
+    batches: Iterable<Batch<T>> | AsyncIterable<Batch<T>>,
     options: SourceOptions<Schema> = {},
   ): IterRow<Declared<Record<string, T | Value>, Schema>> {
     return new IterRow(fromBatches(batches, options));
@@ -171,9 +171,9 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * ```
    */
   select<const Items extends readonly Selection<Row>[]>(
-    ...items: Items
+    ...columns: Items
   ): IterRow<Selected<Row, Items[number]>> {
-    return new IterRow(select('select', this.#plan, toDefinitions('select', this.#plan, items)));
+    return new IterRow(select('select', this.#plan, toDefinitions('select', this.#plan, columns)));
   }
 
   /**
@@ -194,7 +194,7 @@ export class IterRow<Row extends object = Record<string, unknown>>
     columns: FromColumns<Row, Added>,
   ): IterRow<Extended<Row, Selected<Row, Added>>> {
     const definitions = toDefinitions('withColumns', this.#plan, [columns]);
-    return new IterRow(select('withColumns', this.#plan, definitions));
+    return new IterRow(select('withColumns', this.#plan, definitions, this.#plan.shape));
   }
 
   /**
@@ -261,9 +261,9 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * ```
    */
   groupBy<const Items extends readonly Selection<Row>[]>(
-    ...items: Items
+    ...columns: Items
   ): IterRow<Selected<Row, Items[number]>> {
-    return new IterRow(groupBy(this.#plan, toDefinitions('groupBy', this.#plan, items)));
+    return new IterRow(groupBy(this.#plan, toDefinitions('groupBy', this.#plan, columns)));
   }
 
   /**
@@ -321,12 +321,12 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * ```
    */
   limit(count: number): IterRow<Row> {
-    return new IterRow(limit(this.#plan, count));
+    return new IterRow(limit('limit', this.#plan, count));
   }
 
   /** Skips the first `count` rows. Verbs apply in turn, so a page is `offset(20).limit(10)`. */
   offset(count: number): IterRow<Row> {
-    return new IterRow(offset(this.#plan, count));
+    return new IterRow(limit('offset', this.#plan, count));
   }
 
   /**
@@ -347,7 +347,7 @@ export class IterRow<Row extends object = Record<string, unknown>>
     other: IterRow<Other>,
     options: UnionAllOptions = {},
   ): IterRow<Filled<Row | Other>> {
-    return new IterRow(unionAll(this.#plan, IterRow.#planOf('unionAll', other), options));
+    return new IterRow(unionAll([this.#plan, IterRow.#planOf('unionAll', other)], options));
   }
 
   /**
@@ -403,9 +403,12 @@ export class IterRow<Row extends object = Record<string, unknown>>
     return new IterRow(join('leftJoin', this.#plan, IterRow.#planOf('leftJoin', other), options));
   }
 
-  /** Runs the table and gives all its rows, as new objects. Its sources must be synchronous. */
+  /**
+   * Runs the table and gives all its rows. Its sources must be synchronous. As with an array's
+   * `filter`, a row that no verb changed may be the source's own object; `select` makes new ones.
+   */
   toArray(): Row[] {
-    return flatten([...run(this.#plan, asObjects, BATCH_SIZE)]) as Row[];
+    return flatten([...chunks(this.#plan, asObjects)]) as Row[];
   }
 
   /**
@@ -426,9 +429,9 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * ```
    */
   async toArrayAsync(): Promise<Row[]> {
-    const chunks: object[][] = [];
-    for await (const chunk of runAsync(this.#plan, asObjects, BATCH_SIZE)) chunks.push(chunk);
-    return flatten(chunks) as Row[];
+    const parts: object[][] = [];
+    for await (const part of chunks(this.#plan, asObjects)) parts.push(part);
+    return flatten(parts) as Row[];
   }
 
   /**
@@ -445,25 +448,25 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * ```
    */
   tuples(): Iterable<Row[keyof Row][]> & AsyncIterable<Row[keyof Row][]> {
-    return stream(this.#plan, asTuples, 1) as never;
+    return items(this.#plan, asTuples, 1) as never;
   }
 
   /**
    * The rows as batches of columns, for `for…of` or `for await`: the quickest way out. Their
    * values may be shared with the source, so do not change them.
    */
-  batches(): Iterable<ColumnBatch<Row[keyof Row]>> & AsyncIterable<ColumnBatch<Row[keyof Row]>> {
-    return stream(this.#plan, asBatches, BATCH_SIZE) as never;
+  batches(): Iterable<Batch<Row[keyof Row]>> & AsyncIterable<Batch<Row[keyof Row]>> {
+    return items(this.#plan, asBatches) as never;
   }
 
   /** Runs the table over synchronous sources. */
   [Symbol.iterator](): Iterator<Row> {
-    return stream(this.#plan, asObjects, 1)[Symbol.iterator]() as Iterator<Row>;
+    return items(this.#plan, asObjects, 1)[Symbol.iterator]() as Iterator<Row>;
   }
 
   /** Runs the table over sources of any kind. */
   [Symbol.asyncIterator](): AsyncIterator<Row> {
-    return stream(this.#plan, asObjects, 1)[Symbol.asyncIterator]() as AsyncIterator<Row>;
+    return items(this.#plan, asObjects, 1)[Symbol.asyncIterator]() as AsyncIterator<Row>;
   }
 
   /**
@@ -495,14 +498,6 @@ export class IterRow<Row extends object = Record<string, unknown>>
 
   static #planOf(verb: string, table: object): Plan {
     if (table instanceof IterRow) return table.#plan;
-    throw invalidArgument(verb, 'a table made by IterRow.from', table);
+    refuseArgument(verb, 'a table made by IterRow.from', table);
   }
-}
-
-/** Several times quicker than `Array.prototype.flat`. */
-function flatten<T>(chunks: readonly T[][]): T[] {
-  const items = new Array<T>(chunks.reduce((count, chunk) => count + chunk.length, 0));
-  let end = 0;
-  for (const chunk of chunks) for (let i = 0; i < chunk.length; i++) items[end++] = chunk[i]!;
-  return items;
 }

@@ -1,13 +1,13 @@
 import { describe, expectTypeOf, it } from 'vitest';
 import { cft, constant, IterRow, when } from '../src/index.js';
-import type { Column, ColumnBatch, Expression, Value } from '../src/index.js';
+import type { Column, Batch, Expression, Value } from '../src/index.js';
 
 const people = IterRow.from([{ nom: 'jean', age: 40, gender: 'M' }]);
 type Person = { nom: string; age: number; gender: string };
 const rowOf = <Row extends object>(table: IterRow<Row>): Row => table.toArray()[0]!;
 
 declare const guessed: Iterable<Record<string, Value>> & AsyncIterable<Record<string, Value>>;
-declare const batches: AsyncIterable<ColumnBatch>;
+declare const batches: AsyncIterable<Batch>;
 declare const columns: Column[];
 declare const names: string[];
 

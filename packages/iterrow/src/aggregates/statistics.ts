@@ -1,41 +1,42 @@
 import { toNumeric } from '../expression/arithmetic.js';
 import type { Node } from '../expression/node.js';
-import { fold, type Accumulator } from './accumulator.js';
+import type { Aggregator } from '../types/options.js';
 
 function floatReader(operation: string, input: Node): (value: unknown) => number {
-  const type = input.type(false);
-  return (value) => Number(toNumeric(operation, input, type, value));
+  const isDecimal = input.type() === 'decimal';
+  return (value) => {
+    toNumeric(operation, input, value, isDecimal);
+    return Number(value);
+  };
 }
 
-export function median(input: Node): Accumulator {
+export function median(input: Node): Aggregator<unknown, number[], number> {
   const toFloat = floatReader('median', input);
-  return fold(input, {
-    start: (): number[] => [],
+  return {
+    start: () => [],
     step(numbers, value) {
       numbers.push(toFloat(value));
       return numbers;
     },
     finish(numbers) {
       const sorted = new Float64Array(numbers).sort();
-      const middle = sorted.length >> 1;
       // Halving first keeps two huge numbers from overflowing.
-      return sorted.length % 2 ? sorted[middle] : sorted[middle - 1]! / 2 + sorted[middle]! / 2;
+      return sorted[(sorted.length - 1) >> 1]! / 2 + sorted[sorted.length >> 1]! / 2;
     },
-  });
+  };
 }
 
 /** Welford's method, which stays accurate when the mean dwarfs the spread. */
-export function standardDeviation(input: Node): Accumulator {
+export function standardDeviation(
+  input: Node,
+): Aggregator<unknown, [number, number, number], unknown> {
   const toFloat = floatReader('stddev', input);
-  return fold(input, {
-    start: () => ({ count: 0, mean: 0, squares: 0 }),
-    step(state, value) {
-      const number = toFloat(value);
-      const distance = number - state.mean;
-      state.mean += distance / ++state.count;
-      state.squares += distance * (number - state.mean);
-      return state;
+  return {
+    start: () => [0, 0, 0],
+    step([count, mean, squares], value) {
+      const distance = toFloat(value) - mean;
+      return [++count, mean + distance / count, squares + distance * (distance - distance / count)];
     },
-    finish: ({ count, squares }) => (count < 2 ? null : Math.sqrt(squares / (count - 1))),
-  });
+    finish: ([count, , squares]) => (count > 1 ? Math.sqrt(squares / (count - 1)) : null),
+  };
 }

@@ -1,62 +1,45 @@
-import { onDecimals, toNumeric } from '../expression/arithmetic.js';
+import { toNumeric } from '../expression/arithmetic.js';
 import type { Node } from '../expression/node.js';
-import { toValue } from '../plan/batch.js';
-import { Decimal } from '../values/decimal.js';
-import { withRoom, type Accumulator } from './accumulator.js';
+import type { Aggregator } from '../types/options.js';
+import { fromScaled } from '../values/decimal.js';
 
-// Each group has three numbers in a row: its float total, what rounding lost, and its count.
-const LOST = 1;
-const COUNT = 2;
-const WIDTH = 3;
-
-/** Compensated summation: what each addition rounds away is kept, and put back at the end. */
-function addFloat(state: Float64Array, at: number, value: number): void {
-  const before = state[at]!;
-  const after = before + value;
-  const taken = after - before;
-  state[at] = after;
-  state[at + LOST]! += before - (after - taken) + (value - taken);
-  state[at + COUNT]!++;
+interface Sum {
+  count: number;
+  total: number;
+  /** What rounding took from `total`, to be put back at the end. */
+  lost: number;
+  /** The total of bigints, or of scaled decimals. */
+  exact: bigint | undefined;
 }
 
-/** Numbers add up as floats; bigints and decimals add up exactly, beside them. */
-export function summer(operation: 'sum' | 'avg', input: Node): Accumulator {
-  const kernel = input.compile();
-  const type = input.type(false);
-  let state: Float64Array = new Float64Array(0);
-  const exactTotals: (Decimal | undefined)[] = [];
-  const plus = (a: Decimal | undefined, b: Decimal): Decimal => (a ? onDecimals('add', a, b)! : b);
+export function summer(operation: 'sum' | 'avg', input: Node): Aggregator<unknown, Sum, unknown> {
+  const type = input.type();
+  const isDecimal = type === 'decimal';
+
+  function result({ total, lost, exact }: Sum): unknown {
+    if (isDecimal) return fromScaled(exact!);
+    const float = total + (lost || 0) + Number(exact ?? 0); // `lost` is NaN if `total` is infinite.
+    const isExact =
+      exact === undefined ? type === 'integer' && !Number.isSafeInteger(float) : type !== 'float';
+    return isExact && [total, lost].every(Number.isInteger)
+      ? BigInt(total) + BigInt(lost) + (exact ?? 0n)
+      : float;
+  }
 
   return {
-    add(batch, groups, groupCount) {
-      const floats = (state = withRoom(state, groupCount * WIDTH));
-      const values = kernel(batch);
-      if (values instanceof Float64Array && type !== 'decimal') {
-        for (let i = 0; i < groups.length; i++) addFloat(floats, groups[i]! * WIDTH, values[i]!);
-        return;
+    start: () => ({ count: 0, total: 0, lost: 0, exact: undefined }),
+    step(sum, value) {
+      const number = toNumeric(operation, input, value, isDecimal);
+      sum.count++;
+      if (typeof number === 'bigint') sum.exact = (sum.exact ?? 0n) + number;
+      else {
+        const { total } = sum;
+        const taken = (sum.total += number) - total;
+        sum.lost += total - (sum.total - taken) + (number - taken);
       }
-      for (let i = 0; i < groups.length; i++) {
-        if (values[i] === null) continue;
-        const group = groups[i]!;
-        const value = toNumeric(operation, input, type, values[i]);
-        const exact = (typeof value !== 'number' || type === 'decimal') && Decimal.from(value);
-        if (exact) exactTotals[group] = plus(exactTotals[group], exact);
-        addFloat(floats, group * WIDTH, exact ? 0 : (value as number));
-      }
+      return sum;
     },
-
-    result(group) {
-      const count = state[group * WIDTH + COUNT];
-      if (!count) return null;
-      const total = state[group * WIDTH]!;
-      const lost = state[group * WIDTH + LOST] || 0; // NaN once the total is infinite
-      const exact = exactTotals[group];
-      const float = total + lost + Number(exact ?? 0);
-      if (operation === 'avg') return toValue(float / count);
-      const isExact = exact ? type !== 'float' : type === 'integer' && !Number.isSafeInteger(float);
-      if (!isExact || !Number.isInteger(total) || !Number.isInteger(lost)) return toValue(float);
-      const sum = plus(exact, new Decimal(BigInt(total) + BigInt(lost), 0));
-      return type === 'decimal' ? String(sum) : sum.digits;
-    },
+    finish: (sum) =>
+      sum.count ? (operation === 'sum' ? result(sum) : Number(result(sum)) / sum.count) : null,
   };
 }

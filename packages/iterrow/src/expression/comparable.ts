@@ -1,38 +1,45 @@
-import { mapValues, repeat } from '../plan/batch.js';
-import { Decimal } from '../values/decimal.js';
+import type { LazyBatch, Values } from '../plan/batch.js';
+import { toScaled } from '../values/decimal.js';
 import { toInstant } from '../values/instant.js';
-import { mismatch, type Kernel, type Node } from './node.js';
+import { isString } from '../values/kinds.js';
+import { refuseValue, type Node } from './node.js';
+
+/** What a `date` can be compared with as plain text. */
+const DAY_OR_PREFIX = /^\d{4}(-\d\d){0,2}$/;
 
 /**
- * Compiles `node` to the form in which it compares rightly with `peers`. Decimals and datetimes
- * are strings in a row, but their text order is wrong: '9' < '10', and '1.0' equals '1'.
+ * How to bring a value of `node` to the form in which it compares rightly with `peers`, if there is
+ * a need. Decimals and datetimes are strings whose text order is wrong: '9' is less than '10'.
  */
-export function comparable(operation: string, node: Node, peers: readonly Node[] = []): Kernel {
-  const convert = converter(operation, node, peers);
-  if (!convert) return node.compile();
-  if ('value' in node) {
-    const value = convert(node.value);
-    return (batch) => repeat(value, batch.length);
-  }
-  const kernel = node.compile();
-  return (batch) => mapValues(kernel(batch), convert);
-}
-
-/** The conversion of one value behind `comparable`, or `undefined` if none is needed. */
-export function converter(
-  operation: string,
-  node: Node,
-  peers: readonly Node[] = [],
-): ((value: unknown) => unknown) | undefined {
-  const types = [node, ...peers].map((peer) => peer.type(false));
+export function converter(node: Node, peers = [node]): ((value: unknown) => unknown) | undefined {
+  const types = peers.map((peer) => peer.type());
   const isDecimal = types.includes('decimal');
-  if (!isDecimal && !types.includes('datetime')) return undefined;
+  const isMoment =
+    types.includes('datetime') ||
+    (types.includes('date') &&
+      peers.some(({ value }) => isString(value) && !DAY_OR_PREFIX.test(value)));
+  if (!isDecimal && !isMoment) return undefined;
+  // A constant comes again on every row, so the last answer is kept.
+  let last: unknown = null;
+  let converted: unknown = null;
   return (value) => {
-    if (value === null) return null;
-    const converted = isDecimal ? Decimal.from(value) : toInstant(value);
-    if (converted !== undefined) return converted;
-    // A number may be an infinity, or no date at all; both still have a place in the order.
-    if (typeof value === 'number') return value;
-    throw mismatch(operation, isDecimal ? 'a number' : 'an ISO 8601 date', node, value);
+    if (value === last) return converted;
+    // Null, an infinity and the like already have their place in the order.
+    converted =
+      (isDecimal ? toScaled : toInstant)(value) ??
+      (isString(value)
+        ? refuseValue('Comparing', isDecimal ? 'a decimal' : 'an ISO 8601 date', node, value)
+        : value);
+    last = value;
+    return converted;
   };
 }
+
+export function comparable(batch: LazyBatch, node: Node, peers?: Node[]): Values {
+  const convert = converter(node, peers);
+  const values = node.run(batch);
+  return convert ? values.map(convert) : values;
+}
+
+export const keysOf = (batch: LazyBatch, nodes: Node[]): Values[] =>
+  nodes.map((node) => comparable(batch, node));

@@ -1,10 +1,9 @@
-import { mapValues, type Values } from '../plan/batch.js';
+import { fail } from '../iter-row-error.js';
 import { compare, kindOf, OTHER } from '../values/compare.js';
-import { Dictionary } from '../values/dictionary.js';
-import { IterRowError } from '../iter-row-error.js';
+import { dictionary, type Dictionary } from '../values/key-index.js';
 import { show } from '../values/show.js';
 import { comparable, converter } from './comparable.js';
-import { spell, type Node } from './node.js';
+import { BOOLEAN, makeNode, spell, type Node } from './node.js';
 
 /** Each comparison's answer when the left value is less, equal and greater. */
 const ANSWERS = {
@@ -14,66 +13,46 @@ const ANSWERS = {
   le: [true, true, false],
   gt: [false, false, true],
   ge: [false, true, true],
-} as const;
+};
 
-function onArrays(answers: readonly boolean[], a: Float64Array, b: Float64Array): Values {
-  const results = new Array<boolean>(a.length);
-  for (let i = 0; i < results.length; i++) {
-    results[i] = answers[+(a[i]! >= b[i]!) + +(a[i]! > b[i]!)]!;
-  }
-  return results;
-}
-
-export function comparison(operator: keyof typeof ANSWERS, left: Node, right: Node): Node {
+export function comparison(operator: keyof typeof ANSWERS, ...inputs: [Node, Node]): Node {
   const answers = ANSWERS[operator];
-  const isEquality = operator === 'eq' || operator === 'ne';
-  const onValues = (a: unknown, b: unknown): boolean | null => {
-    if (a === null || b === null) return null;
-    if (isEquality && typeof a === 'string') return answers[+(a === b)]!;
-    const kind = kindOf(a);
-    if (kind === kindOf(b) && kind !== OTHER) return answers[Math.sign(compare(a, b)) + 1]!;
-    if (isEquality) return answers[+(a === b)]!;
-    throw new IterRowError(
-      'type-mismatch',
-      `${spell(node)} cannot order ${show(a)} and ${show(b)}; convert one side with cast()`,
-    );
-  };
-  const node: Node = {
-    label: operator,
-    inputs: [left, right],
-    type: () => 'boolean',
-    compile() {
-      const leftKernel = comparable(operator, left, [right]);
-      const rightKernel = comparable(operator, right, [left]);
-      return (batch) => {
-        const a = leftKernel(batch);
-        const b = rightKernel(batch);
-        if (a instanceof Float64Array && b instanceof Float64Array) return onArrays(answers, a, b);
-        return mapValues(a, (value, i) => onValues(value, b[i]));
-      };
-    },
-  };
+  const node = makeNode(operator, inputs, BOOLEAN, (batch) => {
+    const [values, others] = inputs.map((input) => comparable(batch, input, inputs));
+    return values!.map((a, i) => {
+      const b = others![i];
+      if (typeof a === 'number' && typeof b === 'number') return answers[+(a >= b) + +(a > b)];
+      if (a === null || b === null) return null;
+      if (kindOf(a) === kindOf(b) && kindOf(a) !== OTHER)
+        return answers[Math.sign(compare(a, b)) + 1];
+      // Only equality has one answer for less and greater, and so needs no order.
+      if (answers[0] === answers[2]) return answers[+(a === b)];
+      return fail(
+        'type-mismatch',
+        `${spell(node)} cannot order ${show(a)} and ${show(b)}; filter or cast() first`,
+      );
+    });
+  });
   return node;
 }
 
 /** As in SQL, a miss is null if the list holds a null, and an empty list holds nothing at all. */
-export const membership = (input: Node, list: readonly Node[]): Node => ({
-  label: 'isIn',
-  inputs: [input, ...list],
-  type: () => 'boolean',
-  compile() {
-    const peers = [input, ...list.filter((item) => item.type(false) === 'datetime').slice(0, 1)];
-    const kernel = comparable('isIn', input, peers);
-    const values = list.map((item) => converter('isIn', item, peers)?.(item.value) ?? item.value);
-    const members = new Dictionary();
-    members.encode(values, true);
-    const miss = values.includes(null) ? null : false;
-    return (batch) => {
-      const found = kernel(batch);
-      const ids = members.encode(found, false);
-      return mapValues(found, (value, i) =>
-        value === null && list.length > 0 ? null : ids[i]! >= 0 || miss,
+export function membership(input: Node, list: Node[]): Node {
+  const inputs = [input, ...list];
+  const miss = list.some(({ value }) => value === null) && null;
+  let idOf: Dictionary | undefined;
+  let convert: ReturnType<typeof converter>;
+  return makeNode('isIn', inputs, BOOLEAN, (batch) => {
+    if (!idOf) {
+      const members = dictionary();
+      convert = converter(input, inputs);
+      for (const { value } of list) members(convert?.(value) ?? value, true);
+      idOf = members;
+    }
+    return input
+      .run(batch)
+      .map((value) =>
+        value === null && list.length ? null : idOf!(convert?.(value) ?? value, false) >= 0 || miss,
       );
-    };
-  },
-});
+  });
+}

@@ -1,16 +1,11 @@
-import {
-  aggregateNode,
-  fold,
-  type Accumulator,
-  type Aggregator,
-} from '../aggregates/accumulator.js';
+import { aggregateNode } from '../aggregates/aggregate-node.js';
 import { counter, distinctCounter } from '../aggregates/counts.js';
 import { pickNode } from '../aggregates/picks.js';
 import { median, standardDeviation } from '../aggregates/statistics.js';
 import { summer } from '../aggregates/sums.js';
-import { invalidArgument } from '../check-options.js';
-import { IterRowError } from '../iter-row-error.js';
-import { rowBatch } from '../sources/row-batch.js';
+import { refuseArgument } from '../check-options.js';
+import { fail } from '../iter-row-error.js';
+import { rowBatch } from '../plan/batch.js';
 import type {
   Calculated,
   Comparable,
@@ -20,14 +15,15 @@ import type {
   Propagated,
   ValueOf,
 } from '../types/operands.js';
+import type { Aggregator } from '../types/options.js';
 import type { ColumnType, ColumnValues } from '../types/schema.js';
 import { show } from '../values/show.js';
 import { arithmetic } from './arithmetic.js';
 import { castNode } from './cast.js';
 import { comparison, membership } from './comparison.js';
 import { coalescence, junction, negation } from './logic.js';
-import { constantNode, rowNode, spell, walk, type Node } from './node.js';
-import { characters, sliceText, textNode } from './text.js';
+import { BOOLEAN, constantNode, rowNode, spell, UNKNOWN, walk, type Node } from './node.js';
+import { textNode } from './text.js';
 
 /**
  * A column, or a calculation on columns, with SQL's meaning. Get one from `table.col` or from the
@@ -126,8 +122,8 @@ export class Expression<out T = unknown, out Name extends string = string> {
 
   /** The number with the opposite sign. */
   neg<A>(this: Expression<A> & Holding<A, Numeric>): Propagated<Calculated<A>, A> {
-    const product = arithmetic('mul', this.node, constantNode(-1));
-    return new Expression({ ...product, label: 'neg', inputs: [this.node] });
+    const product = arithmetic('mul', this.node, constantNode(-1), 'neg');
+    return new Expression({ ...product, inputs: [this.node] });
   }
 
   /**
@@ -168,11 +164,11 @@ export class Expression<out T = unknown, out Name extends string = string> {
     low: Operand<B, Comparable<A>>,
     high: Operand<C, Comparable<A>>,
   ): Propagated<boolean, A | B | C> {
-    const inputs = [this.node, toNode(low), toNode(high)] as const;
+    const inputs = [this.node, toNode(low), toNode(high)];
     const both = junction(
       'and',
-      comparison('ge', this.node, inputs[1]),
-      comparison('le', this.node, inputs[2]),
+      comparison('ge', this.node, inputs[1]!),
+      comparison('le', this.node, inputs[2]!),
     );
     return new Expression({ ...both, label: 'between', inputs });
   }
@@ -187,32 +183,18 @@ export class Expression<out T = unknown, out Name extends string = string> {
       values?.[Symbol.iterator] &&
       [...values].map((value) => toNode(value));
     if (!list || list.some((item) => !('value' in item)))
-      throw invalidArgument('isIn', 'a list of plain values', values);
+      refuseArgument('isIn', 'a list of plain values', values);
     return new Expression(membership(this.node, list));
   }
 
   /** Whether the value is missing. */
   isNull(): Expression<boolean> {
-    return new Expression(
-      rowNode(
-        'isNull',
-        [this.node],
-        () => 'boolean',
-        ([value]) => value === null,
-      ),
-    );
+    return new Expression(rowNode('isNull', [this.node], BOOLEAN, (value) => value === null));
   }
 
   /** Whether the value is there. */
   isNotNull(): Expression<boolean> {
-    return new Expression(
-      rowNode(
-        'isNotNull',
-        [this.node],
-        () => 'boolean',
-        ([value]) => value !== null,
-      ),
-    );
+    return new Expression(rowNode('isNotNull', [this.node], BOOLEAN, (value) => value !== null));
   }
 
   /**
@@ -284,7 +266,7 @@ export class Expression<out T = unknown, out Name extends string = string> {
 
   /** The number of code points in the text. For the number of rows, see `len`. */
   length<A>(this: Expression<A> & Holding<A, string>): Propagated<number, A> {
-    return this.#text('length', [], 'integer', (text) => characters(text).length);
+    return this.#text('length', [], 'integer', (text) => [...text].length);
   }
 
   /** The code points from `start` up to `end`, counted from 0, or from the end if negative. */
@@ -294,9 +276,11 @@ export class Expression<out T = unknown, out Name extends string = string> {
     end?: number,
   ): Propagated<string, A> {
     const bounds = end === undefined ? [start] : [start, end];
-    const bad = bounds.findIndex((bound) => !Number.isInteger(bound));
-    if (bad >= 0) throw invalidArgument('slice', 'whole numbers', bounds[bad]);
-    const { node } = this.#text('slice', [], 'text', (text) => sliceText(text, start, end));
+    for (const bound of bounds)
+      if (!Number.isInteger(bound)) refuseArgument('slice', 'a whole number', bound);
+    const { node } = this.#text('slice', [], 'text', (text) =>
+      [...text].slice(start, end).join(''),
+    );
     return new Expression({ ...node, inputs: [this.node, ...bounds.map(constantNode)] });
   }
 
@@ -345,18 +329,14 @@ export class Expression<out T = unknown, out Name extends string = string> {
 
   /** Whether the regular expression is found in the text. */
   matches<A>(this: Expression<A> & Holding<A, string>, pattern: RegExp): Propagated<boolean, A> {
-    if (typeof pattern?.exec !== 'function') throw invalidArgument('matches', 'a RegExp', pattern);
+    if (typeof pattern?.exec !== 'function') refuseArgument('matches', 'a RegExp', pattern);
     // Unlike test(), search() keeps no position from one row to the next.
     return this.#text('matches', [String(pattern)], 'boolean', (text) => text.search(pattern) >= 0);
   }
 
   /** Aggregate: the number of rows in the group, nulls included. */
   len(): Expression<number> {
-    return this.#aggregate(
-      'len',
-      () => 'integer',
-      () => counter(),
-    );
+    return this.#aggregate('len', () => 'integer', counter);
   }
 
   /** Aggregate: the number of values that are not null. */
@@ -437,13 +417,9 @@ export class Expression<out T = unknown, out Name extends string = string> {
     aggregator: Aggregator<NonNullable<A>, State, Result>,
   ): Expression<ValueOf<Result>> {
     if (typeof aggregator?.start !== 'function' || typeof aggregator.step !== 'function') {
-      throw invalidArgument('aggregate', 'the functions { start, step, finish? }', aggregator);
+      refuseArgument('aggregate', '{ start, step }', aggregator);
     }
-    return this.#aggregate(
-      'aggregate',
-      (guess) => (guess ? 'text' : undefined),
-      (input) => fold(input, aggregator as Aggregator<unknown, State, Result>),
-    );
+    return this.#aggregate('aggregate', UNKNOWN, () => aggregator);
   }
 
   /**
@@ -461,13 +437,10 @@ export class Expression<out T = unknown, out Name extends string = string> {
    * ```
    */
   evaluate(row: object): T {
-    if (walk([this.node]).some((node) => node.aggregate)) {
-      throw new IterRowError(
-        'invalid-expression',
-        `${this.name} needs a group of rows; use it in groupBy`,
-      );
+    if (walk([this.node]).some((node) => node.aggregator)) {
+      fail('invalid-expression', `evaluate cannot take ${this.name}; use it in groupBy`);
     }
-    return this.node.compile()(rowBatch([row], 0, undefined))[0] as T;
+    return this.node.run(rowBatch([row as never]))[0] as T;
   }
 
   /** The expression written out, such as `age.mul(2)`. */
@@ -479,9 +452,9 @@ export class Expression<out T = unknown, out Name extends string = string> {
   [Symbol.toPrimitive](hint: string): string {
     const { name } = this;
     if (hint === 'string') return name;
-    throw new IterRowError(
+    fail(
       'invalid-expression',
-      `Operators such as > and + do not work on the expression ${name}; write c.${name}.gt(40), or use eq, lt, add, mul, concat and so on`,
+      `Operators such as > and + do not work on expressions; write c.${name}.gt(40) or c.${name}.add(1)`,
     );
   }
 
@@ -501,12 +474,12 @@ export class Expression<out T = unknown, out Name extends string = string> {
     );
   }
 
-  #aggregate<Result>(
+  #aggregate<Result, State>(
     label: string,
     type: Node['type'],
-    start: (input: Node) => Accumulator,
+    aggregator: (input: Node) => Aggregator<never, State, unknown>,
   ): Expression<Result> {
-    return new Expression(aggregateNode(label, this.node, type, start));
+    return new Expression(aggregateNode(label, this.node, type, aggregator));
   }
 }
 
@@ -514,8 +487,8 @@ export class Expression<out T = unknown, out Name extends string = string> {
 export function toNode(value: unknown, verb?: string): Node {
   if (value instanceof Expression) return value.node;
   if (!verb) return constantNode(value);
-  throw new IterRowError(
+  fail(
     'invalid-expression',
-    `${verb} needs an expression such as c.age.eq(40) or constant(1), not ${show(value)}; c holds columns, so ===, ! and && do not work on it`,
+    `${verb} needs an expression such as c.age.eq(40) or constant(1), not ${show(value)}`,
   );
 }

@@ -1,9 +1,8 @@
-import { invalidArgument } from '../check-options.js';
-import { toValue } from '../plan/batch.js';
+import { refuseArgument } from '../check-options.js';
 import type { Holding, ValueOf } from '../types/operands.js';
 import { Expression, toNode } from './expression.js';
 import { conditional } from './logic.js';
-import { rowNode } from './node.js';
+import { rowNode, UNKNOWN } from './node.js';
 
 /**
  * The same value on every row. Methods take plain values too, so this is needed only to start an
@@ -44,9 +43,7 @@ export function when<C, A, B = null>(
   then: A,
   otherwise?: B,
 ): Expression<NoInfer<ValueOf<A | B>>> {
-  return new Expression(
-    conditional(toNode(condition, 'when'), toNode(then), toNode(otherwise ?? null)),
-  );
+  return new Expression(conditional(toNode(condition, 'when'), toNode(then), toNode(otherwise)));
 }
 
 /**
@@ -68,13 +65,13 @@ export function cft<Args extends unknown[], Result>(
   fn: (...values: NoInfer<{ [I in keyof Args]: ValueOf<Args[I]> }>) => Result,
   ...args: Args
 ): Expression<ValueOf<Result>> {
-  if (typeof fn !== 'function') throw invalidArgument('cft', 'a function first', fn);
+  if (typeof fn !== 'function') refuseArgument('cft', 'a function', fn);
   return new Expression(
     rowNode(
-      `cft:${fn.name || 'anonymous'}`,
+      `cft:${fn.name}`,
       args.map((arg) => toNode(arg)),
-      (guess) => (guess ? 'text' : undefined),
-      (values) => toValue(fn(...(values as never))),
+      UNKNOWN,
+      fn as never,
     ),
   );
 }

@@ -1,77 +1,71 @@
+import { readColumn, type Fields } from '../values/read-column.js';
+
 /** Enough rows to spread the cost of a call, and few enough to stay in the processor's cache. */
 export const BATCH_SIZE = 1024;
 
-/**
- * One column of a batch, never changed once made. It holds no `undefined` and no NaN: both are
- * null. A Float64Array is the quick form of numbers with no null among them.
- */
-export type Values = ArrayLike<unknown>;
+/** One column of a batch, never changed once made. It has null for `undefined` and NaN. */
+export type Values = readonly unknown[];
 
-/** A column's name, or the symbol under which `groupBy` files the results of an aggregate. */
-export type ColumnKey = string | symbol;
-
-/** Some rows, as columns that are worked out when first asked for. */
-export class Batch {
-  readonly #columns = new Map<ColumnKey, Values>();
-
-  constructor(
-    readonly length: number,
-    private readonly load: (key: ColumnKey) => Values,
-  ) {}
-
-  get(key: ColumnKey): Values {
-    let values = this.#columns.get(key);
-    if (!values) this.#columns.set(key, (values = this.load(key)));
-    return values;
-  }
-
-  /** The rows with these numbers; -1 stands for a row of nulls. */
-  take(rows: ArrayLike<number>): Batch {
-    return new Batch(rows.length, (key) => gather(this.get(key), rows));
-  }
-
-  /** Like `take`, for numbers that only go up. */
-  keep(rows: ArrayLike<number>): Batch {
-    return rows.length === this.length ? this : this.take(rows);
-  }
-
-  /** The rows with these numbers, in batches of the usual size. */
-  *split(rows: Int32Array): Generator<Batch> {
-    for (let start = 0; start < rows.length; start += BATCH_SIZE) {
-      yield this.take(rows.subarray(start, start + BATCH_SIZE));
-    }
-  }
+/** Some rows, as columns. */
+export interface LazyBatch {
+  readonly length: number;
+  /** The key is a column's name, or a node whose results a verb has filed: an aggregate's, say. */
+  get(key: unknown): Values;
+  /** The source's objects, for as long as no verb has changed their columns. */
+  readonly rows?: Fields[];
+  /** The batch that this one was split from. */
+  readonly whole?: LazyBatch;
+  /** Whether `rows` can be handed out as they are, once that has been looked into. */
+  isFinished?: boolean;
 }
 
-export const toValue = (value: unknown): unknown =>
-  value === undefined || value !== value ? null : value;
-
-export const repeat = (value: unknown, length: number): Values =>
-  typeof value === 'number'
-    ? new Float64Array(length).fill(value)
-    : new Array<unknown>(length).fill(value);
-
-export function mapValues(values: Values, map: (value: unknown, row: number) => unknown): Values {
-  const mapped = new Array<unknown>(values.length);
-  for (let i = 0; i < mapped.length; i++) mapped[i] = map(values[i], i);
-  return mapped;
+/** A batch whose columns are worked out when first asked for. */
+export function lazyBatch(
+  length: number,
+  load: (key: string) => Values,
+  rows?: Fields[],
+): LazyBatch {
+  const columns = new Map<unknown, Values>();
+  return {
+    length,
+    rows,
+    get: (key) => columns.get(key) ?? columns.set(key, load(key as string)).get(key)!,
+  };
 }
 
-export function gather(values: Values, rows: ArrayLike<number>): Values {
-  const { length } = rows;
-  if (values instanceof Float64Array) {
-    const numbers = new Float64Array(length);
-    let i = 0;
-    for (; i < length && rows[i]! >= 0; i++) numbers[i] = values[rows[i]!]!;
-    if (i === length) return numbers;
-  }
-  const gathered = new Array<unknown>(length);
-  for (let i = 0; i < length; i++) gathered[i] = rows[i]! < 0 ? null : values[rows[i]!];
+export const rowBatch = (rows: Fields[]): LazyBatch =>
+  lazyBatch(rows.length, (name) => readColumn(rows, name), rows);
+
+export const repeat = <T>(value: T, length: number): T[] => new Array<T>(length).fill(value);
+
+export function gather<T>(
+  values: readonly T[],
+  rows: ArrayLike<number>,
+  missing: unknown = null,
+): T[] {
+  const gathered = new Array<T>(rows.length);
+  for (let i = 0; i < rows.length; i++) gathered[i] = values[rows[i]!] ?? (missing as T);
   return gathered;
 }
 
-export function rowsWhere(length: number, test: (row: number) => unknown): number[] {
+export function rowsWhere<T>(
+  values: readonly T[],
+  test: (value: T, row: number) => unknown,
+): number[] {
   const rows: number[] = [];
-  for (let i = 0; i < length; i++) if (test(i)) rows.push(i);
+  for (let i = 0; i < values.length; i++) if (test(values[i]!, i)) rows.push(i);
   return rows;
+}
+
+/** The rows with these numbers. A number past the end stands for a row of nulls. */
+export const take = (batch: LazyBatch, rows: ArrayLike<number>): LazyBatch =>
+  batch.rows
+    ? rowBatch(gather(batch.rows, rows, {}))
+    : lazyBatch(rows.length, (key) => gather(batch.get(key), rows));
+
+/** Like `take`, in batches of the usual size. */
+export function* split(whole: LazyBatch, rows: Int32Array): Generator<LazyBatch> {
+  for (let start = 0; start < rows.length; start += BATCH_SIZE) {
+    yield { ...take(whole, rows.slice(start, start + BATCH_SIZE)), whole };
+  }
 }

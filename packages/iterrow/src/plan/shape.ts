@@ -1,42 +1,60 @@
 import type { Node } from '../expression/node.js';
-import { IterRowError } from '../iter-row-error.js';
+import { fail } from '../iter-row-error.js';
 import type { Column } from '../types/schema.js';
 import type { MaybeType } from '../values/column-type.js';
 import { show, showAll } from '../values/show.js';
 
 /** The columns of a table. Verbs that only drop or reorder rows share their input's shape. */
 export interface Shape {
-  names(): readonly string[];
+  names(): string[];
   /** An empty source with no schema has no names, yet may be asked for any column. */
   has(name: string): boolean;
   /**
    * What a schema or a batch declares, which decides how values compare. With `guess`, the values
    * themselves are looked at too; that is only ever reported, and never changes a result.
    */
-  type(name: string, guess: boolean): MaybeType;
+  type(name: string, guess?: boolean): MaybeType;
   /** The expression that made the column, unless it comes straight from a source. */
   origin?(name: string): Node | undefined;
+}
+
+/** Computed columns by name, in order. */
+export type Definitions = ReadonlyMap<string, Node>;
+
+export const unique = <T>(...lists: T[][]): T[] => [...new Set(lists.flat())];
+
+/** The shape of computed columns, after those of `base` or in their place. */
+export function computedShape(definitions: () => Definitions, base?: Shape): Shape {
+  // Remembered, or a chain of columns that each use the last one twice takes exponential time.
+  const types = new Map<string, MaybeType>();
+  return {
+    names: () => unique(base?.names() ?? [], [...definitions().keys()]),
+    has: (name) => definitions().has(name) || !!base?.has(name),
+    origin: (name) => definitions().get(name) ?? base?.origin?.(name),
+    type(name, guess) {
+      const key = !guess + name;
+      const node = definitions().get(name);
+      if (!types.has(key)) types.set(key, node ? node.type(guess) : base?.type(name, guess));
+      return types.get(key);
+    },
+  };
 }
 
 export const schemaOf = (shape: Shape): Column[] =>
   shape.names().map((name) => ({ name, type: shape.type(name, true) ?? 'text' }));
 
-export const unique = <T>(...lists: (readonly T[])[]): T[] => [...new Set(lists.flat())];
-
-export function requireColumns(shape: Shape, names: readonly string[]): void {
-  for (const name of names) {
-    if (shape.has(name)) continue;
-    const message = `There is no column ${show(name)}; the columns are ${showAll(shape.names())}`;
-    throw new IterRowError('unknown-column', message);
-  }
+export function requireColumn(shape: Shape, name: string): void {
+  if (shape.has(name)) return;
+  fail('unknown-column', `No column ${show(name)}; the columns are ${showAll(shape.names())}`);
 }
 
-export function requireDistinct(names: readonly string[], advice: string): void {
-  const seen = new Set<string>();
-  for (const name of names) {
-    if (seen.has(name)) {
-      throw new IterRowError('duplicate-column', `Two columns are named ${show(name)}; ${advice}`);
-    }
-    seen.add(name);
+/** A Map of columns by name, which refuses a name that comes twice. */
+export function byName<T>(entries: [string, T][], advice = 'rename one'): Map<string, T> {
+  const columns = new Map<string, T>();
+  for (const [name, value] of entries) {
+    if (columns.has(name))
+      fail('duplicate-column', `Two columns are named ${show(name)}; ${advice}`);
+    columns.set(name, value);
   }
+  return columns;
 }

@@ -1,61 +1,67 @@
+import { fail } from '../iter-row-error.js';
+import type { Steps } from '../plan/plan.js';
+
+export type Source = Partial<Iterable<unknown> & AsyncIterable<unknown>>;
+
 /** One open pass over an iterator of either kind. */
-export class Cursor {
+export interface Cursor {
   /** Read, and not yet handed on. */
-  items: unknown[] = [];
-  isDone = false;
-  /** Kept until the items read before it have been handed on. */
-  failure?: { error: unknown };
-  #closing?: Promise<unknown>;
+  readonly items: unknown[];
+  /** Reads until it holds as many items as `size` says, or the source ends. */
+  fill(size: (isAsync: boolean) => number): Steps<never>;
+  /** Lets an unfinished source clean up. An async one gives a promise. */
+  close(): unknown;
+}
 
-  constructor(
-    private readonly iterator: Iterator<unknown> | AsyncIterator<unknown>,
-    readonly isAsync: boolean,
-    private readonly snapshot: (item: unknown) => unknown,
-  ) {}
+/** Generators and streams that some table has begun to read. */
+const started = new WeakSet<object>();
 
-  /** Reads until it holds `count` items or the source ends. */
-  *fill(count: number): Generator<Promise<void>, void, undefined> {
-    if (this.isAsync) return yield this.#fillAsync(count);
-    try {
-      while (this.#lacks(count)) this.#accept(this.iterator.next() as IteratorResult<unknown>);
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
+export const failSpent = (): never =>
+  fail('spent-source', 'The source can be read only once; keep its rows in an array');
 
-  /** Lets an unfinished source clean up. A second call gives the same promise to wait for. */
-  close(): Promise<unknown> | undefined {
-    if (!this.isDone) {
-      this.isDone = true;
-      const result = this.iterator.return?.();
-      if (this.isAsync) {
-        this.#closing = Promise.resolve(result);
-        // The pass awaits it later; until then its failure must not count as unhandled.
-        this.#closing.catch(() => {});
+export function openCursor(
+  source: Source,
+  mayWait: boolean,
+  snapshot: (item: unknown) => unknown,
+): Cursor {
+  const isAsync = mayWait && Symbol.asyncIterator in source;
+  if (started.has(source)) failSpent();
+  const iterator = (source[isAsync ? Symbol.asyncIterator : Symbol.iterator]?.() ??
+    fail(
+      'async-source',
+      'The source is async; use for await or toArrayAsync()',
+    )) as Iterator<unknown>;
+  if (started.has(iterator)) failSpent();
+  // Node and web streams hand out a new iterator each time, over the same draining data.
+  started.add('pipe' in source || 'getReader' in source ? source : iterator);
+
+  const items: unknown[] = [];
+  let isDone: boolean | undefined;
+  // Kept until the items read before it have been handed on.
+  let failure: [unknown] | undefined;
+  const accept = ({ done, value }: IteratorResult<unknown>): void => {
+    isDone = done;
+    if (!done) items.push(snapshot(value));
+  };
+  const stop = (error: unknown): void => {
+    isDone = true;
+    failure = [error];
+  };
+  const fillAsync = async (count: number): Promise<void> => {
+    while (!isDone && items.length < count) accept(await iterator.next());
+  };
+  return {
+    items,
+    *fill(size) {
+      const count = size(isAsync);
+      try {
+        if (isAsync) yield fillAsync(count).catch(stop);
+        else while (!isDone && items.length < count) accept(iterator.next());
+      } catch (error) {
+        stop(error);
       }
-    }
-    return this.#closing;
-  }
-
-  async #fillAsync(count: number): Promise<void> {
-    try {
-      while (this.#lacks(count)) this.#accept(await this.iterator.next());
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-
-  #lacks(count: number): boolean {
-    return !this.isDone && this.items.length < count;
-  }
-
-  #accept(result: IteratorResult<unknown>): void {
-    if (result.done) this.isDone = true;
-    else this.items.push(this.snapshot(result.value));
-  }
-
-  #fail(error: unknown): void {
-    this.isDone = true;
-    this.failure = { error };
-  }
+      if (failure && !items.length) throw failure[0];
+    },
+    close: () => isDone || iterator.return?.(),
+  };
 }

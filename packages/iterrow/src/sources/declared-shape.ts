@@ -1,18 +1,18 @@
-import { checkOptions, isRecord, isString } from '../check-options.js';
-import { requireDistinct, type Shape } from '../plan/shape.js';
+import { checkOptions } from '../check-options.js';
+import { byName, type Shape } from '../plan/shape.js';
 import type { SchemaEntry, SourceOptions } from '../types/schema.js';
-import { COLUMN_TYPES, type MaybeType } from '../values/column-type.js';
+import { COLUMN_TYPES } from '../values/column-type.js';
+import { isRecord, isString } from '../values/kinds.js';
+import { showAll } from '../values/show.js';
 
 const isEntry = (entry: unknown): boolean =>
   isString(entry) ||
-  (isRecord(entry) &&
-    isString(entry.name) &&
-    (entry.type === undefined || COLUMN_TYPES.includes(entry.type)));
+  (isRecord(entry) && isString(entry.name) && COLUMN_TYPES.includes(entry.type ?? 'text'));
 
-export function schemaOption(verb: string, options: SourceOptions): Shape | undefined {
-  checkOptions(verb, options, {
+export function schemaOption(options: SourceOptions): Shape | undefined {
+  checkOptions('A table', options, {
     schema: [
-      `a list of names or of { name, type } (${COLUMN_TYPES.join(', ')})`,
+      `a list of names or { name, type } (${showAll(COLUMN_TYPES)})`,
       (schema) => Array.isArray(schema) && schema.every(isEntry),
     ],
   });
@@ -20,11 +20,16 @@ export function schemaOption(verb: string, options: SourceOptions): Shape | unde
 }
 
 export function declaredShape(schema: readonly SchemaEntry[]): Shape {
-  const entries = schema.map((entry): [string, MaybeType] =>
-    isString(entry) ? [entry, undefined] : [entry.name, entry.type],
+  const types = byName(
+    schema.map((entry) => (isString(entry) ? [entry, undefined] : [entry.name, entry.type])),
   );
-  const names = entries.map(([name]) => name);
-  requireDistinct(names, 'give each its own name');
-  const types = new Map(entries);
-  return { names: () => names, has: (name) => types.has(name), type: (name) => types.get(name) };
+  return {
+    names: () => [...types.keys()],
+    has: (name) => types.has(name),
+    type: (name) => types.get(name),
+  };
 }
+
+/** Whether a schema leaves nothing to learn from the source. */
+export const isComplete = (declared?: Shape): boolean | undefined =>
+  declared?.names().every((name) => declared.type(name));

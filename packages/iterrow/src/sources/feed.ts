@@ -1,123 +1,78 @@
-import { invalidArgument } from '../check-options.js';
-import { IterRowError } from '../iter-row-error.js';
+import { refuseArgument } from '../check-options.js';
+import { fail } from '../iter-row-error.js';
 import type { Steps } from '../plan/plan.js';
-import { Cursor } from './cursor.js';
+import { failSpent, openCursor, type Cursor, type Source } from './cursor.js';
 
-/** One run of a table, and the sources it has opened. */
+/** One run of a table, and the cursors that it has to close. */
 export interface Pass {
   readonly isAsync: boolean;
-  readonly cursors: Set<Cursor>;
+  readonly cursors: Cursor[];
 }
 
-/** Generators and streams that some table has begun to read. */
-const started = new WeakSet<object>();
-
-const spent = (): IterRowError =>
-  new IterRowError(
-    'spent-source',
-    'The source can be read only once, and has been; to read it again, keep its rows in an array',
-  );
-
 /** Reads an iterable of either kind, and can look at its first item without losing it. */
-export class Feed {
-  hasPeeked = false;
-  #first: unknown;
-  #hadItems = false;
-  /** Opened by `first()` outside any pass; the next pass goes on from it. */
-  #held?: Cursor;
-  readonly #prepared = new WeakMap<Pass, Cursor>();
-  readonly #source: Partial<Iterable<unknown> & AsyncIterable<unknown>>;
-
-  constructor(
-    source: unknown,
-    private readonly snapshot: (item: unknown) => unknown = (item) => item,
-  ) {
-    const isIterable =
-      typeof source === 'object' &&
-      source !== null &&
-      (Symbol.iterator in source || Symbol.asyncIterator in source);
-    if (!isIterable) throw invalidArgument('A table', 'an iterable or async iterable', source);
-    this.#source = source as Iterable<unknown>;
-  }
-
-  /** The first item, or `undefined` if the source is empty. */
-  first(): unknown {
-    if (!this.hasPeeked) {
-      if (!this.#source[Symbol.iterator]) {
-        throw new IterRowError(
-          'unknown-schema',
-          'The columns of an async source are unknown until it is read; pass `schema` with it',
-        );
-      }
-      const cursor = this.#open(false);
-      this.#peek(cursor).next();
-      this.#held = cursor;
-    }
-    return this.#first;
-  }
-
-  /** Makes `first()` answer at once from now on. */
-  *prepare(pass: Pass): Steps<never> {
-    if (this.hasPeeked && !this.#held) return;
-    const cursor = this.#cursorFor(pass);
-    this.#prepared.set(pass, cursor);
-    yield* this.#peek(cursor);
-  }
-
+export interface Feed {
+  hasPeeked?: boolean;
+  /** The first item, or nothing if the source is empty. */
+  peek(): unknown[];
+  /** Makes `peek` answer at once from now on. */
+  prepare(pass: Pass): Steps<never>;
   /** The items, in runs whose length `size` picks afresh each time. */
-  *read(pass: Pass, size: (isAsync: boolean) => number): Steps<unknown[]> {
-    const cursor = this.#prepared.get(pass) ?? this.#cursorFor(pass);
-    this.#prepared.delete(pass);
-    let isEmpty = true;
-    try {
-      do {
-        yield* cursor.fill(size(cursor.isAsync));
-        const { items } = cursor;
-        if (items.length === 0) break;
-        cursor.items = [];
-        isEmpty = false;
-        this.#hadItems = true;
-        yield items;
-      } while (!cursor.isDone);
-    } finally {
-      void cursor.close();
-    }
-    if (cursor.failure) throw cursor.failure.error;
-    // A wrapper can hide that it is spent. Only a collection, which has a size, is truly emptied.
-    if (isEmpty && this.#hadItems && !('size' in this.#source)) throw spent();
-  }
+  read(pass: Pass, size: (isAsync: boolean) => number): Steps<unknown[]>;
+}
 
-  *#peek(cursor: Cursor): Steps<never> {
-    yield* cursor.fill(1);
-    if (cursor.failure) throw cursor.failure.error;
-    this.#first = cursor.items[0];
-    this.#hadItems ||= cursor.items.length > 0;
-    this.hasPeeked = true;
+export function feedOf(source: Source, snapshot = (item: unknown) => item): Feed {
+  if (
+    typeof source !== 'object' ||
+    !(source?.[Symbol.iterator] ?? source?.[Symbol.asyncIterator])
+  ) {
+    refuseArgument('A table', 'an iterable', source);
   }
+  let first: unknown[] = [];
+  let hadItems = false;
+  // Opened by `peek` outside any pass; the next pass goes on from it.
+  let held: Cursor | undefined;
+  const prepared = new WeakMap<Pass, Cursor>();
 
-  #cursorFor(pass: Pass): Cursor {
-    const cursor = this.#held ?? this.#open(pass.isAsync);
-    this.#held = undefined;
-    pass.cursors.add(cursor);
+  function cursorFor(pass: Pass): Cursor {
+    const cursor = held ?? openCursor(source, pass.isAsync, snapshot);
+    held = undefined;
+    pass.cursors.push(cursor);
     return cursor;
   }
 
-  #open(mayWait: boolean): Cursor {
-    const source = this.#source;
-    const isAsync = mayWait && Symbol.asyncIterator in source;
-    const open = source[isAsync ? Symbol.asyncIterator : Symbol.iterator];
-    if (!open) {
-      throw new IterRowError(
-        'async-source',
-        'The table has an async source; read it with for await or toArrayAsync()',
-      );
-    }
-    if (started.has(source)) throw spent();
-    const iterator = (open as () => Iterator<unknown>).call(source);
-    if (started.has(iterator)) throw spent();
-    started.add(iterator);
-    // Node and web streams hand out a new iterator each time, over the same draining data.
-    if ('pipe' in source || 'getReader' in source) started.add(source);
-    return new Cursor(iterator, isAsync, this.snapshot);
+  function* readFirst(cursor: Cursor): Steps<never> {
+    yield* cursor.fill(() => 1);
+    first = [...cursor.items];
+    feed.hasPeeked = true;
   }
+
+  const feed: Feed = {
+    peek() {
+      if (feed.hasPeeked) return first;
+      if (!source[Symbol.iterator]) {
+        fail('unknown-schema', 'The source is async and not read yet; pass a `schema`');
+      }
+      readFirst((held ??= openCursor(source, false, snapshot))).next();
+      return first;
+    },
+    *prepare(pass) {
+      if (first.length && !held) return;
+      const cursor = cursorFor(pass);
+      prepared.set(pass, cursor);
+      yield* readFirst(cursor);
+    },
+    *read(pass, size) {
+      const cursor = prepared.get(pass) ?? cursorFor(pass);
+      prepared.delete(pass);
+      yield* cursor.fill(size);
+      // A wrapper can hide that it is spent. Only a collection, which has a size, is truly emptied.
+      if (!cursor.items.length && (hadItems || first.length) && !('size' in source)) failSpent();
+      while (cursor.items.length) {
+        hadItems = true;
+        yield cursor.items.splice(0);
+        yield* cursor.fill(size);
+      }
+    },
+  };
+  return feed;
 }

@@ -1,81 +1,68 @@
-import { isRecord } from '../check-options.js';
-import { IterRowError } from '../iter-row-error.js';
-import { Batch, mapValues, repeat, toValue, type Values } from '../plan/batch.js';
-import type { Plan } from '../plan/plan.js';
+import { fail } from '../iter-row-error.js';
+import { lazyBatch, repeat, type LazyBatch } from '../plan/batch.js';
+import { each, type Plan } from '../plan/plan.js';
 import type { Shape } from '../plan/shape.js';
-import type { ColumnBatch, SourceOptions } from '../types/schema.js';
-import { widen } from '../values/column-type.js';
+import type { Batch, SourceOptions } from '../types/schema.js';
+import { isSpeltAsText, type MaybeType } from '../values/column-type.js';
+import { toValue } from '../values/kinds.js';
 import { show } from '../values/show.js';
-import { declaredShape, schemaOption } from './declared-shape.js';
-import { Feed } from './feed.js';
+import type { Source } from './cursor.js';
+import { declaredShape, isComplete, schemaOption } from './declared-shape.js';
+import { feedOf } from './feed.js';
+
+const holdsStrings = (type: MaybeType): boolean => type === 'text' || isSpeltAsText(type);
+
+function checkBatch(item: unknown): Batch {
+  const batch = item as Batch;
+  if (batch?.length >= 0 && Array.isArray(batch.columns)) return batch;
+  fail('invalid-row', 'A batch is { length, columns }; for rows, use IterRow.from');
+}
 
 /** A plan over batches of columns. It touches `values` only for the columns that are used. */
-export function fromBatches(source: unknown, options: SourceOptions): Plan {
-  const declared = schemaOption('fromBatches', options);
-  const feed = new Feed(source);
-  let firstShape: Shape | undefined;
+export function fromBatches(source: Source, options: SourceOptions): Plan {
+  const declared = schemaOption(options);
+  const feed = feedOf(source);
+  let first: Shape | undefined;
   const found = (): Shape | undefined =>
-    feed.first() === undefined
-      ? undefined
-      : (firstShape ??= declaredShape(checkBatch(feed.first()).columns));
+    (first ??= feed.peek().map((item) => declaredShape(checkBatch(item).columns))[0]);
   const shape: Shape = {
     names: () => (declared ?? found())?.names() ?? [],
     has: (name) => (declared ?? found())?.has(name) ?? true,
-    type: (name) => declared?.type(name, false) ?? found()?.type(name, false),
+    type: (name) => declared?.type(name) ?? found()?.type(name),
   };
 
-  const toBatch = ({ length, columns }: ColumnBatch<unknown>): Batch => {
+  function toBatch([item]: unknown[]): LazyBatch {
+    const { length, columns } = checkBatch(item);
     for (const { name, type } of columns) {
-      if (declared && (!declared.has(name) || declared.type(name, false))) continue;
-      const expected = shape.type(name, false);
-      if (shape.has(name) && widen(expected, type) === expected) continue;
-      throw new IterRowError(
-        'schema-mismatch',
-        `A batch has the ${type} column ${show(name)}, and the first did not; pass a \`schema\` that fits them all`,
-      );
+      // A schema may say what strings mean, but cannot call them numbers: they would sort as text.
+      const fits = declared?.type(name)
+        ? holdsStrings(declared.type(name)) || !holdsStrings(type)
+        : declared?.has(name) === false || type === shape.type(name);
+      if (!fits) {
+        fail(
+          'schema-mismatch',
+          `A batch has ${show(name)} as ${type}; pass a \`schema\` that fits`,
+        );
+      }
     }
     const byName = new Map(columns.map((column) => [column.name, column]));
-    return new Batch(length, (key) => {
-      const values = byName.get(key as string)?.values ?? repeat(null, length);
-      if (values.length === length) return withNulls(values);
-      throw new IterRowError(
-        'invalid-row',
-        `Column ${show(key)} has ${values.length} values in a batch of ${length} rows`,
-      );
+    return lazyBatch(length, (name) => {
+      const values = byName.get(name)?.values ?? repeat(null, length);
+      if (values.length !== length) {
+        fail('invalid-row', `A batch of ${length} has ${values.length} values of ${show(name)}`);
+      }
+      return repeat(0, length).map((_, i) => toValue(values[i]));
     });
-  };
+  }
 
-  const isTyped = declared?.names().every((name) => declared.type(name, false));
   return {
     shape,
     inputs: [],
-    feed: isTyped ? undefined : feed,
-    *run({ pass }) {
-      for (const step of feed.read(pass, () => 1)) {
-        const result = Array.isArray(step) ? toBatch(checkBatch(step[0])) : step;
-        if (!(result instanceof Batch) || result.length > 0) yield result;
-      }
-    },
+    feed: isComplete(declared) ? undefined : feed,
+    run: ({ pass }) =>
+      each(
+        feed.read(pass, () => 1),
+        toBatch,
+      ),
   };
-}
-
-function checkBatch(batch: unknown): ColumnBatch<unknown> {
-  if (isRecord(batch) && Number.isInteger(batch.length) && Array.isArray(batch.columns)) {
-    return batch as unknown as ColumnBatch<unknown>;
-  }
-  throw new IterRowError(
-    'invalid-row',
-    `A batch is { length, columns }, not ${show(batch)}; for rows, use IterRow.from`,
-  );
-}
-
-/** The same values, copied only if an `undefined` or a NaN has to become null. */
-function withNulls(values: Values): Values {
-  if (values instanceof Float64Array) {
-    return values.includes(NaN) ? mapValues(values, toValue) : values;
-  }
-  for (let i = 0; i < values.length; i++) {
-    if (toValue(values[i]) !== values[i]) return mapValues(values, toValue);
-  }
-  return values;
 }

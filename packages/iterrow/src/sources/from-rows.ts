@@ -1,89 +1,89 @@
-import { isRecord } from '../check-options.js';
-import { BATCH_SIZE, type Batch } from '../plan/batch.js';
-import type { Demand, Plan, Steps } from '../plan/plan.js';
-import type { Shape } from '../plan/shape.js';
+import { fail } from '../iter-row-error.js';
+import { BATCH_SIZE, lazyBatch, rowBatch, type LazyBatch } from '../plan/batch.js';
+import { each, type Plan } from '../plan/plan.js';
 import type { SourceOptions } from '../types/schema.js';
-import { typeOfValue, widen, type MaybeType } from '../values/column-type.js';
-import { schemaOption } from './declared-shape.js';
-import { Feed } from './feed.js';
-import { invalidRow, rowBatch, type Positions } from './row-batch.js';
-
-/** A plan over objects or tuples. */
-export function fromRows(source: unknown, options: SourceOptions): Plan {
-  const declared = schemaOption('from', options);
-  const positions: Positions = declared && new Map(declared.names().map((name, i) => [name, i]));
-  const feed = Array.isArray(source) ? undefined : new Feed(source, snapshot);
-  /** The rows that stand in for a schema: all of an array, or else the first. */
-  const sample = (): readonly unknown[] => {
-    if (!feed) return source as unknown[];
-    return feed.first() === undefined ? [] : [feed.first()];
-  };
-  const guessType = (name: string): MaybeType => {
-    const values = rowBatch(sample(), 0, positions).get(name);
-    let type: MaybeType;
-    for (let i = 0; i < values.length; i++) type = widen(type, typeOfValue(values[i]));
-    // One whole number does not promise that the rest are.
-    return feed && type === 'integer' ? 'float' : type;
-  };
-  const isTyped = declared?.names().every((name) => declared.type(name, false));
-  return {
-    inputs: [],
-    feed: isTyped ? undefined : feed,
-    shape: {
-      ...(declared ?? sampledNames(sample)),
-      type: (name, guess) => declared?.type(name, guess) ?? (guess ? guessType(name) : undefined),
-    },
-    run: (demand) => readRows(feed ?? (source as unknown[]), demand, positions),
-  };
-}
-
-function* readRows(source: Feed | unknown[], demand: Demand, positions: Positions): Steps {
-  let count = 0;
-  // Reading ahead by a sixteenth of the rows so far keeps short reads exact and long ones quick.
-  // An async source may be live, so it is never asked for a row that nobody is waiting for.
-  const size = (isAsync: boolean): number =>
-    Math.min(BATCH_SIZE, demand.total - count, Math.max(demand.wanted(), isAsync ? 1 : count >> 4));
-  const toBatch = (rows: unknown[]): Batch => {
-    const batch = rowBatch(rows, count, positions);
-    count += rows.length;
-    return batch;
-  };
-  if (source instanceof Feed) {
-    for (const step of source.read(demand.pass, size)) {
-      yield Array.isArray(step) ? toBatch(step) : step;
-    }
-  } else {
-    while (count < source.length) yield toBatch(source.slice(count, count + size(false)));
-  }
-}
+import { typeOfValue, widen } from '../values/column-type.js';
+import { isRecord } from '../values/kinds.js';
+import { readColumn, type Fields } from '../values/read-column.js';
+import { show } from '../values/show.js';
+import type { Source } from './cursor.js';
+import { isComplete, schemaOption } from './declared-shape.js';
+import { feedOf } from './feed.js';
 
 /** A generator may change and yield one object again and again, while a batch is being filled. */
 function snapshot(row: unknown): unknown {
   if (Array.isArray(row)) return row.slice();
-  return isRecord(row) && Object.getPrototypeOf(row) === Object.prototype ? { ...row } : row;
+  return isRecord(row) && row.constructor === Object ? { ...row } : row;
 }
 
-function sampledNames(sample: () => readonly unknown[]): Pick<Shape, 'names' | 'has'> {
-  const found = new Set<string>();
+/** A plan over objects or tuples. */
+export function fromRows(source: Source, options: SourceOptions): Plan {
+  const declared = schemaOption(options);
+  const feed = Array.isArray(source) ? undefined : feedOf(source, snapshot);
+  const positions = new Map(declared?.names().map((name, i) => [name, i]));
+  const array = source as unknown[];
+  /** The rows that stand in for a schema: all of an array, or else the first. */
+  const sample = (): unknown[] => feed?.peek() ?? array;
+
+  /** Checks rows, all objects or all tuples. `before` rows came ahead of them. */
+  function toBatch(rows: unknown[], before: number): LazyBatch {
+    const tuple = Array.isArray(rows[0]) && declared && positions;
+    const bad = rows.findIndex((row) =>
+      tuple ? !Array.isArray(row) || row.length > tuple.size : !isRecord(row),
+    );
+    if (bad >= 0) {
+      fail(
+        'invalid-row',
+        `Row ${before + bad + 1} is ${show(rows[bad])}; rows are all objects, or all tuples that fit a \`schema\``,
+      );
+    }
+    return tuple
+      ? lazyBatch(rows.length, (name) => readColumn(rows as Fields[], tuple.get(name)!))
+      : rowBatch(rows as Fields[]);
+  }
+
+  const found = new Set<string | undefined>();
   let scanned = 0;
   /** Goes no further than `goal`, so a pipeline that names its columns skips the scan. */
-  const scan = (goal?: string): boolean => {
+  function scan(goal?: string): boolean {
     const rows = sample();
-    let previous: string[] = [];
-    for (; scanned < rows.length && !(goal !== undefined && found.has(goal)); scanned++) {
-      const row = rows[scanned];
-      if (!isRecord(row)) throw invalidRow(row, scanned);
-      const keys = Object.keys(row);
-      for (let k = 0; k < keys.length; k++) if (keys[k] !== previous[k]) found.add(keys[k]!);
-      previous = keys;
+    const previous: string[] = [];
+    while (scanned < rows.length && !(goal && found.has(goal))) {
+      let k = 0;
+      for (const key in rows[scanned++] as object) {
+        if (key !== previous[k++]) found.add((previous[k - 1] = key));
+      }
     }
-    return rows.length === 0 || found.has(goal!);
-  };
+    return !rows.length || found.has(goal);
+  }
+
   return {
-    has: scan,
-    names() {
-      scan();
-      return [...found];
+    inputs: [],
+    feed: isComplete(declared) ? undefined : feed,
+    shape: {
+      has: scan,
+      names() {
+        scan();
+        return [...found] as string[];
+      },
+      ...declared,
+      type(name, guess) {
+        if (!guess || declared?.type(name)) return declared?.type(name);
+        const type = toBatch(sample(), 0).get(name).map(typeOfValue).reduce(widen, undefined);
+        // One whole number does not promise that the rest are.
+        return feed && type === 'integer' ? 'float' : type;
+      },
+    },
+    *run({ pass, wanted, total }) {
+      let count = 0;
+      // Reading ahead by a sixteenth of the rows so far keeps short reads exact and long ones
+      // quick. An async source may be live, so it is never asked for a row that nobody awaits.
+      const size = (isAsync?: boolean): number =>
+        Math.min(BATCH_SIZE, total - count, Math.max(wanted(), isAsync ? 1 : count >> 4));
+      const next = (rows: unknown[]): LazyBatch =>
+        toBatch(rows, (count += rows.length) - rows.length);
+      if (feed) yield* each(feed.read(pass, size), next);
+      else while (count < array.length) yield next(array.slice(count, count + size()));
     },
   };
 }

@@ -29,3 +29,19 @@ export interface JoinOptions<On = JoinKeys, Suffix extends string = string> {
   /** Added to a right column whose name the left table has too. The default is `_right`. */
   suffix?: Suffix;
 }
+
+/**
+ * An aggregate of your own. Each group has one state, which sees its values in turn, less nulls.
+ *
+ * @typeParam T - The values.
+ * @typeParam State - What is kept for a group.
+ * @typeParam Result - The group's result.
+ */
+export interface Aggregator<T, State, Result = State> {
+  /** Makes the state of a group that has no value yet. */
+  start: () => State;
+  /** Takes one more value in, and returns the next state, which may be the same object. */
+  step: (state: State, value: T) => State;
+  /** Turns the last state into the result. Without it, the state is the result. */
+  finish?: (state: State) => Result;
+}

@@ -51,7 +51,7 @@ export interface BatchColumn<T = Value> extends Readonly<Column> {
 }
 
 /** Some rows as columns, in the shape of textfile's `batches()`. */
-export interface ColumnBatch<T = Value> {
+export interface Batch<T = Value> {
   /** The number of rows. */
   readonly length: number;
   /** The columns, in order. */

@@ -1,5 +1,5 @@
 import type { ColumnType } from '../types/schema.js';
-import { isDate } from './is-date.js';
+import { isBoolean, isDate, toValue } from './kinds.js';
 
 /** From the narrowest to the widest. */
 const NUMERIC_TYPES: readonly unknown[] = ['integer', 'bigint', 'float', 'decimal'];
@@ -11,17 +11,27 @@ export const COLUMN_TYPES = ['boolean', ...NUMERIC_TYPES, ...DATE_TYPES, 'text']
 export type MaybeType = ColumnType | undefined;
 
 export function typeOfValue(value: unknown): MaybeType {
-  if (value == null || value !== value) return undefined;
+  if (toValue(value) === null) return undefined;
   if (typeof value === 'number') return Number.isSafeInteger(value) ? 'integer' : 'float';
   if (typeof value === 'bigint') return 'bigint';
-  if (typeof value === 'boolean') return 'boolean';
-  return isDate(value) ? 'datetime' : 'text';
+  return isBoolean(value) ? 'boolean' : isDate(value) ? 'datetime' : 'text';
 }
 
-/** The type of a column that mixes values of both types. */
+/** The type of a column that holds values of both types. */
 export function widen(a: MaybeType, b: MaybeType): MaybeType {
   if (!a || !b || a === b) return a ?? b;
   const family = [NUMERIC_TYPES, DATE_TYPES].find((f) => f.includes(a) && f.includes(b));
-  if (!family) return 'text';
-  return family.indexOf(a) > family.indexOf(b) ? a : b;
+  return family ? (family.indexOf(a) > family.indexOf(b) ? a : b) : 'text';
+}
+
+export const isSpeltAsText = (type: MaybeType): boolean =>
+  type === 'decimal' || DATE_TYPES.includes(type);
+
+/**
+ * The type of a column that draws on several. An undeclared one may hold anything, so the mix
+ * stays undeclared too, unless that would leave decimals or dates to compare as text.
+ */
+export function mix(types: readonly MaybeType[], guess?: boolean): MaybeType {
+  const type = types.reduce(widen, undefined);
+  return guess || isSpeltAsText(type) || !types.includes(undefined) ? type : undefined;
 }

@@ -1,39 +1,51 @@
-import type { Values } from '../plan/batch.js';
-import { Dictionary } from './dictionary.js';
+import { repeat, rowsWhere, type Values } from '../plan/batch.js';
+import { isDate } from './kinds.js';
+
+/** Gives a value's id. A new value gets the next one if `grow` is set, and `undefined` if not. */
+export type Dictionary = (value: unknown, grow: boolean) => number;
+
+/** Numbers distinct values 0, 1, 2… in the order it first meets them. */
+export function dictionary(): Dictionary {
+  const plain = new Map<unknown, number>();
+  // Dates by their time and large bigints by their digits, apart from real numbers and strings.
+  // A Map hashes only the low bits of a bigint, and those of scaled decimals are all zero.
+  const boxed = new Map<unknown, number>();
+  return (value, grow) => {
+    let ids = plain;
+    if (typeof value === 'bigint') {
+      const number = Number(value);
+      if (number >= value && number <= value) value = number;
+      else [ids, value] = [boxed, String(value)];
+    } else if (isDate(value)) [ids, value] = [boxed, value.getTime()];
+    let id = ids.get(value);
+    if (id === undefined && grow) ids.set(value, (id = plain.size + boxed.size));
+    return id!;
+  };
+}
 
 /**
- * Numbers distinct keys of several columns in the order it first meets them. It pairs the ids of
- * the parts and never joins their text, so two keys cannot merge.
+ * A dictionary for keys of several columns, which gives the id of each row's key. It pairs the ids
+ * of the parts and never joins their text, so two keys cannot merge.
  */
-export class KeyIndex {
-  readonly #parts: Dictionary[] = [];
-  readonly #pairs: Dictionary[] = [];
-
-  /** The id of each row's key. A new key gets the next id if `grow` is set, and -1 if not. */
-  encode(columns: readonly Values[], length: number, grow = true): Int32Array {
-    let ids: Int32Array | undefined;
+export function keyIndex(): (columns: Values[], length: number, grow: boolean) => number[] {
+  const parts: Dictionary[] = [];
+  const pairs: Dictionary[] = [];
+  return (columns, length, grow) => {
+    let ids = repeat(0, length);
     columns.forEach((values, k) => {
-      const part = (this.#parts[k] ??= new Dictionary()).encode(values, grow);
-      ids = ids ? (this.#pairs[k] ??= new Dictionary()).encode(pair(ids, part), grow) : part;
+      const part = (parts[k] ??= dictionary());
+      const pair = (pairs[k] ??= dictionary());
+      ids = values.map((value, row) => {
+        const a = ids[row]!;
+        const b = part(value, grow);
+        // Szudzik's pairing: one number for each pair of ids, small while both are small.
+        return k ? pair(a >= b ? a * a + a + b : b * b + a, grow) : b;
+      });
     });
-    return ids ?? new Int32Array(length);
-  }
+    return ids;
+  };
 }
 
-/** Szudzik's pairing: one number for each pair of ids, small while both are small. */
-function pair(left: Int32Array, right: Int32Array): Float64Array {
-  const pairs = new Float64Array(left.length);
-  for (let i = 0; i < pairs.length; i++) {
-    const a = left[i]!;
-    const b = right[i]!;
-    pairs[i] = a < 0 || b < 0 ? -1 : a >= b ? a * a + a + b : b * b + a;
-  }
-  return pairs;
-}
-
-/** Where the ids from `known` upwards first appear. */
-export function firstSightings(ids: Int32Array, known: number): number[] {
-  const rows: number[] = [];
-  for (let i = 0; i < ids.length; i++) if (ids[i] === known + rows.length) rows.push(i);
-  return rows;
-}
+/** The rows where the ids from `next` upwards first appear. */
+export const firstSightings = (ids: number[], next: number): number[] =>
+  rowsWhere(ids, (id) => id === next && ++next);

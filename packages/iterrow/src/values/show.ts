@@ -1,21 +1,14 @@
-import { isDate } from './is-date.js';
+import { isDate, isString } from './kinds.js';
 
-const LONGEST_TEXT = 80;
-const LONGEST_LIST = 30;
+const shorten = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
 
 /** A value as a message quotes it: short, and on one line. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value);
-  }
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return 'a function';
-  if (isDate(value)) return String(value.toJSON());
+  if (isString(value) || isDate(value)) return shorten(JSON.stringify(value), 200);
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  return Object(value) === value ? 'an object' : String(value);
 }
 
-export function showAll(values: readonly unknown[]): string {
-  const shown = values.slice(0, LONGEST_LIST).map(show).join(', ');
-  return values.length > LONGEST_LIST ? `${shown}, …` : shown;
-}
+export const showAll = (values: readonly unknown[]): string =>
+  shorten(values.map(show).join(', '), 500);

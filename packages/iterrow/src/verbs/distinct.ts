@@ -1,27 +1,19 @@
-import { comparable } from '../expression/comparable.js';
-import { columnNode } from '../expression/node.js';
-import { eachBatch, type Plan } from '../plan/plan.js';
-import { requireColumns, unique } from '../plan/shape.js';
-import { firstSightings, KeyIndex } from '../values/key-index.js';
+import { keysOf } from '../expression/comparable.js';
+import { columnNode, type Node } from '../expression/node.js';
+import type { Plan } from '../plan/plan.js';
+import { firstSightings, keyIndex } from '../values/key-index.js';
+import { sieve } from './sieve.js';
 
-export function distinct(input: Plan, columns: readonly string[]): Plan {
-  const { shape } = input;
-  return {
-    shape,
-    inputs: [input],
-    check: () => requireColumns(shape, columns),
-    run(demand) {
-      const keys = columns.length > 0 ? columns : shape.names();
-      const kernels = keys.map((name) => comparable('distinct', columnNode(shape, name)));
-      const index = new KeyIndex();
-      let count = 0;
-      const steps = input.run({ ...demand, names: unique(demand.names, keys), total: Infinity });
-      return eachBatch(steps, (batch) => {
-        const parts = kernels.map((kernel) => kernel(batch));
-        const rows = firstSightings(index.encode(parts, batch.length), count);
-        count += rows.length;
-        return batch.keep(rows);
-      });
-    },
-  };
+export function distinct(input: Plan, columns: string[]): Plan {
+  const toNodes = (names: string[]): Node[] => names.map((name) => columnNode(input.shape, name));
+  return sieve(input, toNodes(columns), (names) => {
+    const keys = toNodes(names);
+    const encode = keyIndex();
+    let count = 0;
+    return (batch) => {
+      const rows = firstSightings(encode(keysOf(batch, keys), batch.length, true), count);
+      count += rows.length;
+      return rows;
+    };
+  });
 }

@@ -1,65 +1,89 @@
-import { comparable } from '../expression/comparable.js';
-import { columnNode, columnsOf, walk } from '../expression/node.js';
-import { IterRowError } from '../iter-row-error.js';
-import { Batch } from '../plan/batch.js';
-import { eachBatch, everything, type Plan } from '../plan/plan.js';
-import { RowStore } from '../plan/row-store.js';
-import { requireColumns, unique } from '../plan/shape.js';
-import { firstSightings, KeyIndex } from '../values/key-index.js';
+import { keysOf } from '../expression/comparable.js';
+import { columnsOf, walk, type Node } from '../expression/node.js';
+import { fail } from '../iter-row-error.js';
+import { lazyBatch, split, take, type LazyBatch, type Values } from '../plan/batch.js';
+import { hold, merge } from '../plan/hold.js';
+import { each, readAll, type Plan } from '../plan/plan.js';
+import { computedShape, type Definitions } from '../plan/shape.js';
+import { firstSightings, keyIndex } from '../values/key-index.js';
+import { toValue } from '../values/kinds.js';
 import { show } from '../values/show.js';
 import { sortOrder } from '../values/sort-order.js';
-import { requireRowLevel, type Definitions } from './arguments.js';
-import { computedShape, computer } from './select.js';
+import { requireRowLevel } from './arguments.js';
+import { compute } from './select.js';
+
+/** The running state of one aggregate, for all groups at once. */
+interface Accumulator {
+  /** Row `i` belongs to `groups[i]`, which is below `count`. */
+  add(batch: LazyBatch, groups: number[], count: number): void;
+  results(count: number): Values;
+}
+
+function accumulator({ aggregator, inputs: [input], label }: Node): Accumulator {
+  const { start, step, finish = (state) => state } = aggregator!();
+  const states: unknown[] = [];
+  const grow = (count: number): void => {
+    while (states.length < count) states.push(start());
+  };
+  return {
+    add(batch, groups, count) {
+      grow(count);
+      // `len` counts nulls too, so any column with none will do, and its own is never read.
+      const values = label === 'len' ? groups : input!.run(batch);
+      for (let i = 0; i < groups.length; i++) {
+        if (values[i] !== null) states[groups[i]!] = step(states[groups[i]!], values[i]);
+      }
+    },
+    results(count) {
+      grow(count);
+      return states.map((state) => toValue(finish(state)));
+    },
+  };
+}
 
 /** The columns given under their own name are the keys; the rest is worked out once a group. */
 export function groupBy(input: Plan, definitions: Definitions): Plan {
+  const nodes = [...definitions.values()];
   const keys = [...definitions].flatMap(([name, node]) =>
-    node.owner && node.label === name ? [name] : [],
+    node.owner && node.label === name ? [node] : [],
   );
-  const roots = [...definitions.values()];
-  for (const node of walk(roots, (node) => !node.aggregate)) {
-    if (node.aggregate) requireRowLevel(node.label, input, node.inputs);
+  const keyNames = columnsOf(keys);
+  for (const node of walk(nodes, (node) => node.aggregator)) {
+    if (node.aggregator) requireRowLevel(node.label, input, node.inputs);
     if (!node.owner) continue;
     requireRowLevel('groupBy', input, [node]);
-    if (keys.includes(node.label)) continue;
-    throw new IterRowError(
-      'invalid-expression',
-      `groupBy has many values of ${show(node.label)} in a group; make it a key, or use an aggregate such as first()`,
-    );
+    if (!keyNames.includes(node.label)) {
+      fail(
+        'invalid-expression',
+        `groupBy needs ${show(node.label)} to be a key, or in an aggregate`,
+      );
+    }
   }
 
   return {
-    shape: computedShape(definitions),
+    shape: computedShape(() => definitions),
     inputs: [input],
-    check: () => requireColumns(input.shape, columnsOf(roots)),
+    nodes,
     *run({ pass, names }) {
-      const used = names.flatMap((name) => definitions.get(name) ?? []);
-      const accumulators = new Map(
-        walk(used).flatMap(({ aggregate }) =>
-          aggregate ? [[aggregate.key, aggregate.start()]] : [],
-        ),
-      );
-      const kernels = keys.map((name) => comparable('groupBy', columnNode(input.shape, name)));
-      const index = new KeyIndex();
-      const store = new RowStore(keys);
+      const used = [...keys, ...names.map((name) => definitions.get(name)!)];
+      const accumulators = new Map<unknown, Accumulator>();
+      for (const node of walk(used)) if (node.aggregator) accumulators.set(node, accumulator(node));
+      const encode = keyIndex();
+      const firstRows: LazyBatch[] = [];
+      let count = 0;
 
-      yield* eachBatch(input.run(everything(pass, unique(keys, columnsOf(used)))), (batch) => {
-        const parts = kernels.map((kernel) => kernel(batch));
-        const ids = index.encode(parts, batch.length);
-        store.add(batch.take(firstSightings(ids, store.length)));
-        for (const accumulator of accumulators.values()) accumulator.add(batch, ids, store.length);
+      yield* each(readAll(input, pass, columnsOf(used)), (batch) => {
+        const groups = encode(keysOf(batch, keys), batch.length, true);
+        const rows = firstSightings(groups, count);
+        if (rows.length) firstRows.push(hold(take(batch, rows), keyNames));
+        count += rows.length;
+        for (const { add } of accumulators.values()) add(batch, groups, count);
       });
 
-      const length = keys.length > 0 ? store.length : 1;
-      const keyRows = store.finish();
-      const groups = new Batch(length, (key) => {
-        const accumulator = accumulators.get(key as symbol);
-        return accumulator
-          ? Array.from({ length }, (_, group) => accumulator.result(group))
-          : keyRows.get(key);
-      });
-      const parts = kernels.map((kernel) => kernel(groups));
-      yield* eachBatch(groups.split(sortOrder(parts, length)), computer(definitions, names));
+      if (!keys.length) count = 1;
+      const { get } = merge(firstRows);
+      const groups = lazyBatch(count, (key) => accumulators.get(key)?.results(count) ?? get(key));
+      yield* compute(split(groups, sortOrder(keysOf(groups, keys), count)), definitions);
     },
   };
 }

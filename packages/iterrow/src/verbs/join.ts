@@ -1,28 +1,30 @@
-import { checkOptions, isRecord, isString } from '../check-options.js';
+import { checkOptions } from '../check-options.js';
 import { comparable } from '../expression/comparable.js';
-import { columnNode } from '../expression/node.js';
-import { Batch, BATCH_SIZE } from '../plan/batch.js';
-import { eachBatch, everything, type Plan } from '../plan/plan.js';
-import { RowStore } from '../plan/row-store.js';
-import { requireColumns, requireDistinct, unique, type Shape } from '../plan/shape.js';
+import { columnNode, columnsOf, type Node } from '../expression/node.js';
+import { BATCH_SIZE, lazyBatch, take, type LazyBatch, type Values } from '../plan/batch.js';
+import { hold, merge } from '../plan/hold.js';
+import { each, readAll, type Plan } from '../plan/plan.js';
+import { byName, computedShape, unique, type Definitions } from '../plan/shape.js';
 import type { JoinOptions } from '../types/options.js';
-import { JoinIndex } from '../values/join-index.js';
+import { keyIndex } from '../values/key-index.js';
+import { isRecord, isString } from '../values/kinds.js';
 
-type Verb = 'innerJoin' | 'leftJoin';
-
-function toPairs(on: unknown): unknown[][] {
-  if (isRecord(on)) return Object.entries(on);
-  return [on].flat().map((name) => [name, name]);
-}
+const toPairs = (on: unknown): unknown[][] =>
+  isRecord(on) ? Object.entries(on) : [on].flat().map((name) => [name, name]);
 
 /** A hash join: the right table is held in memory, and the left one streams past it. */
-export function join(verb: Verb, left: Plan, right: Plan, options: JoinOptions): Plan {
+export function join(
+  verb: 'innerJoin' | 'leftJoin',
+  left: Plan,
+  right: Plan,
+  options: JoinOptions,
+): Plan {
   checkOptions(
     verb,
     { ...options, on: options?.on ?? null },
     {
       on: [
-        "a name, a list of names, or { left: 'right' }",
+        "a name, a list of names or { left: 'right' }",
         (on) => toPairs(on).length > 0 && toPairs(on).flat().every(isString),
       ],
       suffix: ['text', isString],
@@ -30,76 +32,84 @@ export function join(verb: Verb, left: Plan, right: Plan, options: JoinOptions):
   );
   const { on, suffix = '_right' } = options;
   const pairs = toPairs(on) as [string, string][];
-  const leftKeys = pairs.map(([name]) => name);
-  const rightKeys = pairs.map(([, name]) => name);
+  const keys = pairs.map(([a, b]) => [columnNode(left.shape, a), columnNode(right.shape, b)]);
+  const keysOf = (batch: LazyBatch, side: number): Values[] =>
+    keys.map((pair) => comparable(batch, pair[side]!, pair));
 
-  let renamed: Map<string, string> | undefined;
-  /** The columns that the right table adds: for each name in the result, its name there. */
-  const added = (): Map<string, string> => {
-    if (renamed) return renamed;
-    const taken = left.shape.names();
-    const names = right.shape
+  let definitions: Definitions | undefined;
+  /** The columns that the right table adds. */
+  function added(): Definitions {
+    if (definitions) return definitions;
+    const taken = new Set(left.shape.names());
+    const entries = right.shape
       .names()
-      .filter((name) => !pairs.some((p) => p[0] === name && p[1] === name));
-    const results = names.map((name) => (taken.includes(name) ? name + suffix : name));
-    requireDistinct([...taken, ...results], `give ${verb} another \`suffix\``);
-    return (renamed = new Map(results.map((name, i) => [name, names[i]!])));
-  };
-  /** An empty right table with no schema stands for any column that the left one lacks. */
-  const rightName = (name: string): string | undefined =>
-    added().get(name) ?? (left.shape.has(name) || right.shape.names().length ? undefined : name);
-  const locate = (name: string): [Shape, string] =>
-    rightName(name) === undefined ? [left.shape, name] : [right.shape, rightName(name)!];
+      .filter((name) => !pairs.some((pair) => pair.every((key) => key === name)))
+      .map((name): [string, Node] => [
+        taken.has(name) ? name + suffix : name,
+        columnNode(right.shape, name),
+      ]);
+    byName(
+      [...[...taken].map((name): [string, unknown] => [name, name]), ...entries],
+      'change `suffix`',
+    );
+    return (definitions = new Map(entries));
+  }
+  const shape = computedShape(added, left.shape);
 
   return {
     inputs: [left, right],
-    shape: {
-      names: () => [...left.shape.names(), ...added().keys()],
-      has: (name) => left.shape.has(name) || rightName(name) !== undefined,
-      type(name, guess) {
-        const [shape, own] = locate(name);
-        return shape.type(own, guess);
-      },
-      origin(name) {
-        const [shape, own] = locate(name);
-        return columnNode(shape, own);
-      },
-    },
-    check() {
-      requireColumns(left.shape, leftKeys);
-      requireColumns(right.shape, rightKeys);
-      added();
-    },
+    nodes: keys.flat(),
+    // An empty right table with no schema stands for any column that the left one lacks.
+    shape: { ...shape, has: (name) => shape.has(name) || !right.shape.names().length },
+    check: added,
     *run(demand) {
-      const nodes = pairs.map(([a, b]) => [columnNode(left.shape, a), columnNode(right.shape, b)]);
-      const [leftKernels, rightKernels] = [0, 1].map((side) =>
-        nodes.map((pair) => comparable(verb, pair[side]!, pair)),
+      const isLeft = (name: string): boolean => !added().has(name) && left.shape.has(name);
+      const rightNames = columnsOf([
+        ...demand.names.flatMap((name) => added().get(name) ?? []),
+        ...keys.map((pair) => pair[1]!),
+      ]);
+      const batches: LazyBatch[] = [];
+      yield* each(
+        readAll(right, demand.pass, rightNames),
+        (batch) => void batches.push(hold(batch, rightNames)),
       );
-      const rightNames = unique(
-        demand.names.flatMap((name) => rightName(name) ?? []),
-        rightKeys,
-      );
-      const store = new RowStore(rightNames);
-      yield* eachBatch(right.run(everything(demand.pass, rightNames)), (batch) => store.add(batch));
-      const held = store.finish();
-      const index = new JoinIndex(rightKernels!.map((kernel) => kernel(held)));
+      const held = merge(batches);
+
+      const encode = keyIndex();
+      const heldKeys = keysOf(held, 1);
+      const matches: number[][] = [];
+      encode(heldKeys, held.length, true).forEach((id, row) => {
+        matches[id] ??= [];
+        if (heldKeys.every((values) => values[row] !== null)) matches[id].push(row);
+      });
+      const noMatch = verb === 'leftJoin' ? [held.length] : [];
 
       const names = unique(
-        demand.names.filter((name) => rightName(name) === undefined),
-        leftKeys,
+        demand.names.filter(isLeft),
+        pairs.map(([name]) => name),
       );
       for (const step of left.run({ ...demand, names, total: Infinity })) {
-        if (!(step instanceof Batch)) {
+        if (step instanceof Promise) {
           yield step;
           continue;
         }
-        const keys = leftKernels!.map((kernel) => kernel(step));
-        for (const [leftRows, rightRows] of index.match(keys, verb === 'leftJoin', BATCH_SIZE)) {
-          const [a, b] = [step.take(leftRows), held.take(rightRows)];
-          yield new Batch(a.length, (name) => {
-            const own = rightName(name as string);
-            return own === undefined ? a.get(name) : b.get(own);
-          });
+        const leftRows: number[] = [];
+        const rightRows: number[] = [];
+        const ids = encode(keysOf(step, 0), step.length, false);
+        for (let row = 0; row < ids.length; row++) {
+          const found = matches[ids[row] ?? matches.length];
+          for (const match of found?.length ? found : noMatch) {
+            leftRows.push(row);
+            rightRows.push(match);
+          }
+          // Pairs go out as they add up, so that keys with very many matches take no more memory.
+          if (leftRows.length < (row + 1 < ids.length ? BATCH_SIZE : 1)) continue;
+          const a = take(step, leftRows.splice(0));
+          const b = take(held, rightRows.splice(0));
+          yield lazyBatch(
+            a.length,
+            (name) => added().get(name)?.run(b) ?? (isLeft(name) ? a : b).get(name),
+          );
         }
       }
     },

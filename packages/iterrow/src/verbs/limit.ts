@@ -1,15 +1,12 @@
-import { invalidArgument } from '../check-options.js';
-import { Batch, rowsWhere } from '../plan/batch.js';
-import type { Plan } from '../plan/plan.js';
+import { refuseArgument } from '../check-options.js';
+import { repeat, rowsWhere, take } from '../plan/batch.js';
+import { each, type Plan } from '../plan/plan.js';
 
-function checkCount(verb: string, count: number): void {
-  if (!(count >= 0 && (Number.isInteger(count) || count === Infinity))) {
-    throw invalidArgument(verb, 'a whole number, 0 or more', count);
-  }
-}
-
-/** The rows from `start` up to `end`. It closes its input as soon as it has the last of them. */
-function slice(input: Plan, start: number, end: number): Plan {
+/** Keeps `count` rows, or skips them. It stops reading as soon as it has its last row. */
+export function limit(verb: 'limit' | 'offset', input: Plan, count: number): Plan {
+  if (!(count >= 0 && Math.floor(count) === count))
+    refuseArgument(verb, 'a whole number from 0', count);
+  const [start, end] = verb === 'limit' ? [0, count] : [count, Infinity];
   return {
     shape: input.shape,
     inputs: [input],
@@ -19,27 +16,16 @@ function slice(input: Plan, start: number, end: number): Plan {
       let seen = 0;
       const wanted = (): number =>
         Math.min(total - seen, demand.wanted() + Math.max(0, start - seen));
-      for (const step of input.run({ ...demand, wanted, total })) {
-        if (!(step instanceof Batch)) {
-          yield step;
-          continue;
-        }
-        const first = start - seen;
-        const last = total - seen;
-        seen += step.length;
-        if (seen > start) yield step.keep(rowsWhere(step.length, (i) => i >= first && i < last));
+      const steps = each(input.run({ ...demand, wanted, total }), (batch) =>
+        take(
+          batch,
+          rowsWhere(repeat(0, batch.length), () => ++seen > start && seen <= total),
+        ),
+      );
+      for (const step of steps) {
+        yield step;
         if (seen >= total) return;
       }
     },
   };
-}
-
-export function limit(input: Plan, count: number): Plan {
-  checkCount('limit', count);
-  return slice(input, 0, count);
-}
-
-export function offset(input: Plan, count: number): Plan {
-  checkCount('offset', count);
-  return slice(input, count, Infinity);
 }

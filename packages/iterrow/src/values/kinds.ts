@@ -1,0 +1,13 @@
+export const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
+export const isString = (value: unknown): value is string => typeof value === 'string';
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Unlike `instanceof`, this also knows a Date made in another realm. */
+export const isDate = (value: unknown): value is Date =>
+  isRecord(value) && typeof value.getTime === 'function';
+
+/** Inside a table, null is the only missing value. */
+export const toValue = (value: unknown): unknown =>
+  value === undefined || Number.isNaN(value) ? null : value;

@@ -1,0 +1,66 @@
+import { expect, it } from 'vitest';
+import { IterRow } from '../../src/index.js';
+import { expectFailure, summarize } from '../helpers.js';
+
+it.each([
+  ['len', 6, 0, 1],
+  ['count', 4, 0, 0],
+  ['countDistinct', 3, 0, 0],
+  ['sum', 16, null, null],
+  ['avg', 4, null, null],
+  ['min', 1, null, null],
+  ['max', 10, null, null],
+  ['median', 2.5, null, null],
+  ['stddev', Math.sqrt(18), null, null],
+  ['first', 4, null, null],
+  ['last', 1, null, null],
+])('%s of some values, of no row and of a null', (name, ...expected) => {
+  const inputs = [[null, 4, 10, 1, 1, null], [], [null]];
+  expect(inputs.map((values) => summarize(values, (x) => x[name]()))).toEqual(expected);
+});
+
+it('adds up with no drift', () => {
+  const sum = (values, type?) => summarize(values, (x) => x.sum(), type);
+  const top = Number.MAX_SAFE_INTEGER;
+  expect(sum(Array(10).fill(0.1))).toBe(1);
+  expect(sum([1e100, 1, -1e100])).toBe(1);
+  expect(sum([1, Infinity])).toBe(Infinity);
+  expect(sum([-Infinity, Infinity])).toBeNull();
+  expect(sum([2n ** 63n, 1n, 1])).toBe(2n ** 63n + 2n);
+  expect(sum([1n, 0.5])).toBe(1.5);
+  expect(sum([top, top, 1], 'integer')).toBe(2n * BigInt(top) + 1n);
+  expect(sum([top, top, -top], 'integer')).toBe(top);
+});
+
+it('measures spread beside a large mean, and not from one value', () => {
+  expect(summarize([1e9 + 1, 1e9 + 2, 1e9 + 3], (x) => x.stddev())).toBe(1);
+  expect(summarize([5], (x) => x.stddev())).toBeNull();
+  expect(summarize([10, 9, 100], (x) => x.median())).toBe(10);
+});
+
+it.each(['sum', 'avg', 'median', 'stddev'])('refuses text in %s', (name) => {
+  expectFailure(() => summarize([1, '2'], (x) => x[name]()), 'type-mismatch', 'x is "2"');
+});
+
+it('runs an aggregate of your own, with one state a group', () => {
+  const table = IterRow.from([
+    { g: 1, x: 'a' },
+    { g: 2, x: null },
+    { g: 1, x: 'b' },
+  ]);
+  const list = table.col.x.aggregate({
+    start: () => [],
+    step: (items, x) => (items.push(x), items),
+    finish: (items) => items.join('+'),
+  });
+  expect(table.groupBy('g', { list }).toArray()).toEqual([
+    { g: 1, list: 'a+b' },
+    { g: 2, list: '' },
+  ]);
+  expect(summarize([], (x) => x.aggregate({ start: () => 1, step: Math.max }))).toBe(1);
+  expectFailure(() => summarize([], (x) => x.aggregate(Math.max)), 'invalid-argument', 'start');
+});
+
+it('calculates on aggregates and inside them', () => {
+  expect(summarize([1, 2, null], (x) => x.mul(2).sum().div(x.len()).add(x.max()))).toBe(4);
+});
