@@ -8,8 +8,9 @@ import { join, type JoinOptions } from './joins/join.js';
 import { deleteRows } from './load/delete-rows.js';
 import { load, type LoadOptions } from './load/load.js';
 import { tableComment } from './load/table-comment.js';
-import type { JoinQuery, Query } from './queries/query.js';
+import type { CreateTableOptions, JoinQuery, Query } from './queries/query.js';
 import { select, type SelectOptions } from './queries/select.js';
+import { storeStatement } from './queries/store-statement.js';
 import { atomically, callerTransaction } from './session/atomically.js';
 import { columnsOf, listTables } from './session/catalog.js';
 import { Connection } from './session/connection.js';
@@ -228,6 +229,11 @@ export class SqlBuilder {
   /** Gives a table's comment, such as {@link load} sets. A missing table, or a view, has none. */
   tableComment(table: string): Promise<string | undefined> {
     return tableComment(this.#session, table);
+  }
+
+  /** Stores the rows of any SELECT in a new table, all or nothing. */
+  createTable(table: string, select: string, options: CreateTableOptions = {}): Promise<void> {
+    return storeStatement(this.#session, table, select, options.replace ?? false);
   }
 
   /** Deletes the rows that pass a filter. */

@@ -61,6 +61,17 @@ export const executorChecks: Checks = {
     assert.equal(count, 5000);
   },
 
+  async 'stores any SELECT, also over the table that it reads'({ sql, table }) {
+    await table('t', { day: 'date', paid: 'boolean', n: 'integer' }, ['2024-02-29', true, 1]);
+    const select = `SELECT day, paid, n + 1 AS n, 'x' AS s FROM t`;
+    await fails(sql.createTable('t', select), 'table-exists');
+    await fails(sql.createTable('t', 'SELECT nope FROM t', { replace: true }), 'database-error');
+    await sql.createTable('t', select, { replace: true });
+    const types = (await sql.columns('t')).map(({ type }) => type);
+    assert.deepEqual(types, ['date', 'boolean', 'integer', 'text']);
+    await hasRows(sql.select('t'), ['2024-02-29', true, 2, 'x']);
+  },
+
   async 'lists tables and columns'({ sql, table }) {
     await table('t', { n: 'integer' });
     assert.ok((await sql.tables()).includes('t'));

@@ -52,6 +52,14 @@ export const treeChecks: Checks = {
     await hasRows(sql.innerJoins(tree({ 'b.id': ['>', 11] }), checked), [12], [13]);
   },
 
+  async 'joins more tables than one join can hold'({ sql, table }) {
+    await table('t', { n: 'integer' }, [1], [2], [3]);
+    const node = (where?: Where): JoinTreeNode => new JoinTreeNode('t', { key: 'n', where });
+    const tree = node({ n: ['>', 1] }).append(...Array.from({ length: 68 }, () => node()));
+    const query = sql.innerJoins(tree.append(node({ n: ['<', 3] })));
+    await hasRows(query, Array<number>(70).fill(2));
+  },
+
   async 'never gives two columns one name'({ sql, table }) {
     const long = 'é'.repeat(31);
     await table('t', { id: 'integer', Aid: 'integer', [long]: 'integer' }, [1, 2, 3]);

@@ -4,22 +4,18 @@ import { resolveIn, sourcesOf, type SourceColumn } from '../queries/source.js';
 import type { Session } from '../session/session.js';
 import type { Row } from '../shapes.js';
 import { invalidOption, show } from '../sql-build-error.js';
-import { isDecimalText, sortTerms } from '../text/column-sql.js';
-import { lines, sql, type Fragment } from '../text/fragment.js';
+import { lines, sql } from '../text/fragment.js';
 import { trimDecimal } from '../values/decimal.js';
 import { toBatches } from '../values/to-batches.js';
 import { conditionSql, whereClause } from '../where/condition-sql.js';
 import { parseWhere } from '../where/parse-where.js';
-import type { ByEdges, Grouping } from './grouping.js';
+import type { Grouping } from './grouping.js';
 import type { HistogramOptions } from './histogram-options.js';
 import { outputsOf, parseRequest, type Output, type Request } from './layout.js';
-import { roundEdges } from './round-edges.js';
+import { findEdges, findInexact, type Rows } from './probes.js';
 import { splitSqlAdd } from './split-sql-add.js';
 import { histogramStatement } from './sql-statement.js';
-import { placed, tally } from './tally.js';
-
-/** The FROM and WHERE clauses, with any further tests. */
-type Rows = (...tests: Fragment[]) => Fragment;
+import { placed, tally, type Placed } from './tally.js';
 
 export async function histogram(
   session: Session,
@@ -39,15 +35,9 @@ export async function histogram(
       ? await findEdges(session, request.keys[0]!, rows, request.grouping.count)
       : request.grouping;
   const outputs = outputsOf(request, grouping, dialect.maxNameBytes);
-  const fields = outputs.map((output, i) =>
-    fieldOf(
-      session,
-      output,
-      i < outputs.length - request.measures.length && grouping.kind !== 'values',
-    ),
-  );
+  const fields = outputs.map((output) => fieldOf(session, output));
 
-  const inexact = await findInexact(session, request, rows);
+  const inexact = await findInexact(session, request.measures, rows);
   if (inexact && options.sqlAdd) {
     throw invalidOption(
       `This engine cannot total ${show(inexact.name)} exactly, so the histogram is finished in ` +
@@ -65,58 +55,21 @@ export async function histogram(
   return makeQuery(session, { statement: histogramStatement(parts, grouping), fields, tidy });
 }
 
+/** A key or an extreme keeps a type that only the engine knows, such as a UUID. */
 function fieldOf(
   { dialect }: Session,
-  { name, type, source }: Output<SourceColumn>,
-  isBound: boolean,
+  { name, type, source, isLabel }: Output<SourceColumn>,
 ): StoredField {
-  // Keys and extremes of a type that only the engine knows keep it. A sum needs more digits.
-  const isOwnType =
-    !isBound && source?.type === type && ['text', 'datetime', 'decimal'].includes(type);
-  const widen = (sqlType: string): string =>
-    type === 'decimal' ? sqlType.replace(/\d+/, (digits) => `${Math.max(38, +digits)}`) : sqlType;
-  const sqlType = isOwnType ? widen(source.sqlType) : dialect.types[type];
-  return { name, type, sqlType, table: source?.table ?? null, column: source?.column ?? null };
-}
-
-async function findEdges(
-  session: Session,
-  key: SourceColumn,
-  rows: Rows,
-  count: number,
-): Promise<ByEdges> {
-  const first = async (statement: Fragment): Promise<readonly Row[string][]> =>
-    (await session.execute(statement)).rows[0] ?? [];
-  if (isDecimalText(key)) {
-    const end = async (descending: boolean): Promise<Row[string]> => {
-      const order = sortTerms(key, descending, session.engine).join(', ');
-      return (
-        (await first(lines(`SELECT ${key.sql}`, rows(), `ORDER BY ${order} LIMIT 1`)))[0] ?? null
-      );
-    };
-    return roundEdges(key, await end(false), await end(true), count);
+  const origin = { table: source?.table ?? null, column: source?.column ?? null };
+  if (isLabel || !source || !['text', 'datetime', 'decimal'].includes(type)) {
+    return { name, type, sqlType: dialect.types[type], ...origin };
   }
-  const finite = `${key.sql} BETWEEN ${-Number.MAX_VALUE} AND ${Number.MAX_VALUE}`;
-  const [min = null, max = null] = await first(
-    lines(`SELECT MIN(${key.sql}), MAX(${key.sql})`, key.type === 'float' ? rows(finite) : rows()),
+  // A sum needs more digits than what it adds.
+  const sqlType = source.sqlType.replace(
+    /^(decimal|numeric)\((\d+)/i,
+    (_, word: string, digits: string) => `${word}(${Math.max(38, Number(digits))}`,
   );
-  return roundEdges(key, min, max, count);
-}
-
-/** A column that the engine would round or overflow on: decimals as text, and SQLite's bigints. */
-async function findInexact(
-  session: Session,
-  { measures }: Request<SourceColumn>,
-  rows: Rows,
-): Promise<SourceColumn | undefined> {
-  const canOverflow = session.dialect.engine === 'sqlite' && session.settings.connection;
-  for (const { kind, column } of measures) {
-    if (isDecimalText(column)) return column;
-    if (!canOverflow || kind !== 'sum' || column.type !== 'bigint') continue;
-    const size = await session.execute(lines(`SELECT TOTAL(ABS(1.0 * ${column.sql}))`, rows()));
-    if (Number(size.rows[0]![0]) > 2 ** 63 * 0.999) return column;
-  }
-  return undefined;
+  return { name, type, sqlType, ...origin };
 }
 
 function inMemory(
@@ -126,7 +79,7 @@ function inMemory(
   rows: Rows,
 ): Plan {
   const from = [...new Set([...request.keys, ...request.measures.map(({ column }) => column)])];
-  const place = (column: SourceColumn): ReturnType<typeof placed> => placed(from, column.name);
+  const place = (column: SourceColumn): Placed => placed(from, column.name);
   const keys = request.keys.map(place);
   const measures = request.measures.map(({ kind, column }) => ({ kind, column: place(column) }));
   return {

@@ -22,6 +22,8 @@ export interface Request<C extends Column> {
 /** A column of the result, with the column that it is computed from. */
 export interface Output<C extends Column> extends Column {
   readonly source?: C;
+  /** Whether its values are the caller's edges or categories, and not the source's own. */
+  readonly isLabel?: boolean;
 }
 
 const OPTIONS = { sum: 'sums', min: 'mins', max: 'maxes', avg: 'avgs' } as const;
@@ -56,7 +58,12 @@ export function outputsOf<C extends Column>(
   maxNameBytes: number,
 ): Output<C>[] {
   const source = keys.length === 1 ? keys[0] : undefined;
-  const label = (name: string, type: ColumnType): Output<C> => ({ name, type, source });
+  const label = (name: string, type: ColumnType): Output<C> => ({
+    name,
+    type,
+    source,
+    isLabel: true,
+  });
   const labels =
     grouping.kind === 'values'
       ? keys.map((key) => ({ name: source ? newColumn : key.name, type: key.type, source: key }))

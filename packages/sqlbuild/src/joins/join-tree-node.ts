@@ -86,7 +86,7 @@ export class JoinTreeNode {
 
   #draw(parent?: JoinTreeNode): string[] {
     const { where, prefix, avoidPrefix } = this.options;
-    const [parentKeys, keys] = keysOfNode(this);
+    const { parentKeys, keys } = keysOfNode(this);
     const on = keys.map((key, i) => `${key} = ${parent?.table}.${parentKeys[i]}`).join(' and ');
     const filters = parseWhere(where).flatMap((part) =>
       part.kind === 'raw' ? 'SQL' : keysOf(part),
@@ -105,7 +105,7 @@ export class JoinTreeNode {
   }
 }
 
-export function keysOfNode({ options }: JoinTreeNode): [parentKeys: string[], keys: string[]] {
+export function keysOfNode({ options }: JoinTreeNode): { parentKeys: string[]; keys: string[] } {
   const { parentKey, key } = options;
-  return [[parentKey ?? key ?? []].flat(), [key ?? parentKey ?? []].flat()];
+  return { parentKeys: [parentKey ?? key ?? []].flat(), keys: [key ?? parentKey ?? []].flat() };
 }

@@ -4,12 +4,13 @@ import { selectPlan, type SelectOptions } from '../queries/select.js';
 import { sourcesOf, type Source, type SourceColumn } from '../queries/source.js';
 import type { Session } from '../session/session.js';
 import { invalidOption, show } from '../sql-build-error.js';
-import { lines } from '../text/fragment.js';
 import { distinctNames, foldName } from '../text/names.js';
+import { parseWhere } from '../where/parse-where.js';
+import { chain } from './chain.js';
 import { JoinTreeNode, keysOfNode } from './join-tree-node.js';
 import { checkUnique } from './key-checks.js';
-import { indexesFor, joinClause, linkOf } from './link.js';
-import { nodeFilter } from './node-filter.js';
+import { indexesFor } from './link.js';
+import { nodeFilters, ownFilters, withRawFilters } from './node-filters.js';
 
 /** Settings of {@link SqlBuilder.innerJoins}. */
 export interface JoinTreeOptions extends SelectOptions {
@@ -36,28 +37,23 @@ export async function joinTree(
   if (!(root instanceof JoinTreeNode)) {
     throw invalidOption(`innerJoins takes a JoinTreeNode, not ${show(root)}.`);
   }
+  const { dialect } = session;
   const members = parentsFirst(root);
   const tables = await sourcesOf(
     session,
     members.map(({ node }) => node.table),
   );
-  const filters = members.map(({ node }, i) =>
-    nodeFilter(session.dialect, node.options.where, tables[i]!, tables),
-  );
-  const sources = filters.map(({ source }) => source);
-  const links = members.slice(1).map(({ node, parent }, i) => {
-    const [parentKeys, keys] = keysOfNode(node);
-    return linkOf(session.engine, [sources[parent]!, parentKeys], [sources[i + 1]!, keys]);
-  });
-  const selection = {
-    sources,
-    from: lines(sources[0]!.from, ...links.map((link) => joinClause(session, 'INNER', link))),
-    outputs: outputsOf(members, sources, options, session.dialect.maxNameBytes),
-    filters: filters.flatMap(({ own, shared }) => [...own, ...shared]),
-  };
-  const plan = selectPlan(session, selection, options);
+  const wheres = members.map(({ node }) => parseWhere(node.options.where));
+  const nodes = tables.map((table, i) => withRawFilters(dialect, wheres[i]!, table));
+  const steps = members.slice(1).map(({ node, parent }) => ({ parent, ...keysOfNode(node) }));
+  const { from, sources, links } = chain(session, nodes, steps);
+  const outputs = outputsOf(members, sources, options, dialect.maxNameBytes);
+  const filters = sources.flatMap((source, i) => nodeFilters(dialect, wheres[i]!, source, sources));
+  const plan = selectPlan(session, { sources, from, outputs, filters }, options);
   if (options.unique) {
-    for (const [i, link] of links.entries()) await checkUnique(session, link, filters[i + 1]!.own);
+    for (const [i, link] of links.entries()) {
+      await checkUnique(session, link, ownFilters(dialect, wheres[i + 1]!, link.right));
+    }
   }
   const indexes = options.createIndex ? links.flatMap(indexesFor) : [];
   return makeQuery(session, { ...plan, indexes });

@@ -1,6 +1,6 @@
 import type { Engine } from '../engines/engine.js';
+import type { WantedIndex } from '../queries/add-index.js';
 import { resolveIn, type Source, type SourceColumn } from '../queries/source.js';
-import type { WantedIndex } from '../queries/store.js';
 import type { Session } from '../session/session.js';
 import { invalidOption, show } from '../sql-build-error.js';
 import { equalityKey, isDecimalText, isStoredAsText, textKey } from '../text/column-sql.js';

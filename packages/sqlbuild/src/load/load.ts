@@ -13,6 +13,7 @@ import { invalidOption, unknownColumn } from '../sql-build-error.js';
 import { checkColumns } from '../values/check-columns.js';
 import { toBatches } from '../values/to-batches.js';
 import { inserter } from './inserter.js';
+import { loadTemporary } from './load-temporary.js';
 import { checkComment } from './table-comment.js';
 
 /** Settings of {@link SqlBuilder.load}. With none, a table that exists is refused. */
@@ -28,6 +29,11 @@ export interface LoadOptions {
    * ASCII letters, digits, spaces and `_.,:=()+-`.
    */
   readonly comment?: string;
+  /**
+   * Makes a table that only this connection sees, until it closes, and takes no write lock. It
+   * hides a lasting table of the same name. On MySQL only raw SQL can read it.
+   */
+  readonly temporary?: boolean;
   /** Called after each batch, with the number of rows so far. */
   readonly onProgress?: (progress: { done: number; total: number | undefined }) => void;
   /** Stops the load, and leaves the database as it was. */
@@ -45,6 +51,7 @@ export async function load(
   checkComment(comment);
   checkColumns(given);
   if (replace && append) throw invalidOption('Set either `replace` or `append`, not both.');
+  if (options.temporary) return loadTemporary(outer, table, given, rows, options);
   return atomically(outer, async (session) => {
     signal?.throwIfAborted();
     const existing = await findColumns(session, table);

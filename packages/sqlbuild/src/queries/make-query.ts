@@ -3,8 +3,9 @@ import type { Session } from '../session/session.js';
 import type { Row, StoredColumn } from '../shapes.js';
 import { render, type Fragment } from '../text/fragment.js';
 import { rowMaker } from '../values/decode.js';
+import type { WantedIndex } from './add-index.js';
 import type { Field, Query } from './query.js';
-import { store, type WantedIndex } from './store.js';
+import { store } from './store.js';
 
 export type StoredField = Field & StoredColumn;
 

@@ -8,7 +8,7 @@ export interface Field extends Column {
   readonly column: string | null;
 }
 
-/** Settings of {@link Query.createTable}. */
+/** Settings of {@link Query.createTable} and {@link SqlBuilder.createTable}. */
 export interface CreateTableOptions {
   /** Puts the new table in the place of one that exists, which is otherwise refused. */
   readonly replace?: boolean;

@@ -15,6 +15,7 @@ export async function createTable(
   table: string,
   columns: readonly NewColumn[],
   comment?: string,
+  kind: 'TABLE' | 'TEMPORARY TABLE' = 'TABLE',
 ): Promise<string> {
   const { dialect, engine } = session;
   for (const name of [table, ...columns.map((column) => column.name)]) checkName(name, dialect);
@@ -28,7 +29,7 @@ export async function createTable(
     else if (engine.comments === 'inline') body += ` COMMENT '${comment}'`;
     else afterwards.push(`COMMENT ON TABLE ${quoted} IS '${comment}'`);
   }
-  await session.run(`CREATE TABLE ${quoted} ${body}`);
+  await session.run(`CREATE ${kind} ${quoted} ${body}`);
   for (const statement of afterwards) await session.run(statement);
   return target;
 }

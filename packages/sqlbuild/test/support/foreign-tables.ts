@@ -86,6 +86,19 @@ export function testForeignTables(engine) {
       expect(await indexes(sql.innerJoins(tree, { createIndex: true }))).toBe(1);
     });
 
+    it('hides one behind a temporary table, and is untouched if that fails', async () => {
+      await run('CREATE TABLE t (n INTEGER)', 'INSERT INTO t VALUES (1)');
+      const load = (n) =>
+        engine.sql.load('t', [{ name: 'n', type: 'bigint' }], [{ n }], { temporary: true });
+      const values = async () => (await engine.sql.run('SELECT n FROM t')).rows.flat().map(Number);
+      await expect(load(0.5)).rejects.toMatchObject({ code: 'invalid-value' });
+      expect(await values()).toEqual([1]);
+      await load(2);
+      expect(await values()).toEqual([2]);
+      await run('DROP TABLE t');
+      expect(await values()).toEqual([1]);
+    });
+
     it('does not replace a view', async () => {
       await run('CREATE VIEW v AS SELECT 1 AS n');
       const query = await engine.sql.select('v');
