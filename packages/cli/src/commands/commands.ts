@@ -1,10 +1,13 @@
 import type { Command } from '../frame/command.js';
 import { catCommand } from './cat/cat-command.js';
 import { checkCommand } from './check/check-command.js';
+import { histCommand } from './hist/hist-command.js';
+import { joinCommand } from './join/join-command.js';
 import { loadCommand } from './load/load-command.js';
 import { queryCommand } from './query/query-command.js';
 import { sniffCommand } from './sniff/sniff-command.js';
 import { diffCommand } from './diff/diff-command.js';
+import { sqlCommand } from './sql/sql-command.js';
 import { syncCommand } from './sync/sync-command.js';
 
 /** Every command, in the order that help lists them. */
@@ -16,7 +19,9 @@ export const commands: readonly Command[] = [
 
   loadCommand,
 
-  // join, hist, sql
+  joinCommand,
+  histCommand,
+  sqlCommand,
 
   diffCommand,
   syncCommand,

@@ -33,7 +33,7 @@ function serverTarget(url: string): Target {
   }
   // The text is not repeated: there is no telling which part of it is the password.
   if (!/^(postgres(ql)?|mysql|mariadb):/i.test(url)) {
-    throw new CommandError(`--db takes ${KINDS}, not a ${url.split(':')[0]}: URL`);
+    throw new CommandError(`--db takes ${KINDS}, not a URL of ${url.split(':')[0]}:`);
   }
   throw new CommandError('the URL after --db is not valid', {
     hint: 'Write the user, password, host and database in that order, with / ? # @ in a password as %2F %3F %23 %40.',

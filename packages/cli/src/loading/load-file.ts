@@ -17,7 +17,7 @@ export async function loadFile(
   table: string,
   file: string | LocalFile,
   flags: ReadingFlags,
-  settings: ReadingSettings = {},
+  { temporary, ...settings }: ReadingSettings & { temporary?: boolean } = {},
 ): Promise<{ columns: Column[]; rows: number }> {
   const source = typeof file === 'string' ? await localFile(file) : file;
   const store = async (reading: Reading): Promise<{ columns: Column[]; rows: number }> => {
@@ -26,7 +26,7 @@ export async function loadFile(
     const placed = placeColumns(names, sql.dialect.maxNameBytes);
     const columns = reading.columns.map(({ type }, at) => ({ name: placed[at]!, type }));
     const batches = renamed(reading.batches(), placed);
-    const rows = await sql.load(table, columns, batches, { signal: settings.signal });
+    const rows = await sql.load(table, columns, batches, { signal: settings.signal, temporary });
     reading.report();
     const placements = names.map((name, at) => ({ name, column: placed[at]! }));
     for (const message of explainPlacements(placements)) warn(`${source.name}: ${message}`);

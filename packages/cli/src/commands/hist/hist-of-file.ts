@@ -1,0 +1,69 @@
+import {
+  type Batch,
+  histogramOfRows,
+  type HistogramOptions,
+  SqlBuildError,
+} from '@rowkit/sqlbuild';
+import { CommandError } from '../../frame/command-error.js';
+import { localFile } from '../../loading/local-file.js';
+import { readWidening } from '../../loading/read-widening.js';
+import { type Reading, SampleTooShort } from '../../loading/reading.js';
+import { checkNamedColumns } from '../../tables/check-reading-flags.js';
+import type { HistFlags } from './hist-command.js';
+import { type Counted, histRequest, MOST_VALUES } from './hist-request.js';
+import { printCounts, writeChart } from './show-counts.js';
+
+class TooManyValues extends Error {}
+
+/** Streams a file, with the types that `rowkit load` would give it, and uses no database. */
+export async function histOfFile(path: string, typed: string[], flags: HistFlags): Promise<void> {
+  const counted = await readWidening(await localFile(path), flags, (reading) =>
+    count(reading, typed, flags).catch((error: unknown) => {
+      // A value in the flags that is not of the guessed type may be one that lies further down.
+      const isMisfit = error instanceof SqlBuildError && error.code === 'invalid-value';
+      throw isMisfit && !reading.settings.isThorough ? new SampleTooShort() : error;
+    }),
+  );
+  await writeChart(counted, flags);
+  await printCounts(counted, flags);
+}
+
+async function count(reading: Reading, typed: string[], flags: HistFlags): Promise<Counted> {
+  const { columns, source } = reading;
+  if (columns.length === 0) throw new CommandError(`${source.name} is empty`);
+  const file = { columns, label: source.name };
+  checkNamedColumns(flags, [file]);
+  const { by, options, ifMany } = histRequest(file, typed, flags);
+
+  async function attempt(options: HistogramOptions, limited?: string): Promise<Counted> {
+    let select: string[] = [];
+    const open = (names: string[]): AsyncIterable<Batch> => {
+      const batches = reading.batches((select = names));
+      return limited === undefined ? batches : withFewValues(batches, names.indexOf(limited));
+    };
+    const histogram = await histogramOfRows(columns, open, by, options);
+    reading.report({ select });
+    return { ...histogram, by, options, source: source.name };
+  }
+  if (!ifMany) return attempt(options);
+  return attempt(options, by[0]).catch((error: unknown) => {
+    if (error instanceof TooManyValues) return attempt(ifMany);
+    throw error;
+  });
+}
+
+async function* withFewValues(batches: AsyncIterable<Batch>, at: number): AsyncGenerator<Batch> {
+  const seen = new Set<unknown>([null]);
+  for await (const batch of batches) {
+    const { values, type } = batch.columns[at]!;
+    for (let row = 0; row < batch.length; row++) {
+      const value = values[row];
+      // 1.5 and 1.50 are one value.
+      seen.add(
+        type === 'decimal' && value ? String(value).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') : value,
+      );
+    }
+    if (seen.size - 1 > MOST_VALUES) throw new TooManyValues();
+    yield batch;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Categories, Column, Histogram, HistogramOptions } from '@rowkit/sqlbuild';
+import { commaList } from '../../frame/flag-values.js';
+import { requireName } from '../../frame/suggest.js';
+import { isNumberType } from '../../input/common-type.js';
+import { parseWhere } from '../../tables/parse-where.js';
+import type { HistFlags } from './hist-command.js';
+
+/** A column of numbers with more different values than this is put in bins. */
+export const MOST_VALUES = 100;
+const USUAL_BINS = 20;
+
+/** What to count, in the same terms for a file and for a table. */
+export interface Request {
+  by: string[];
+  options: HistogramOptions;
+  /** The options to use instead if the column has over {@link MOST_VALUES} values. */
+  ifMany?: HistogramOptions;
+}
+
+/** A histogram, with what was asked for. */
+export interface Counted extends Histogram, Omit<Request, 'ifMany'> {
+  /** The file or the table. */
+  source: string;
+}
+
+export function histRequest(
+  { columns, label }: { columns: readonly Column[]; label: string },
+  typed: readonly string[],
+  flags: HistFlags,
+): Request {
+  const names = columns.map(({ name }) => name);
+  const resolve = (texts: readonly string[] = []): string[] => [
+    ...new Set(
+      texts
+        .flatMap((text) => (names.includes(text) ? text : commaList(text)))
+        .map((name) => requireName('column', name, names, label)),
+    ),
+  ];
+  const by = resolve(typed);
+  const options: HistogramOptions = {
+    bins: flags.bins,
+    values: flags.edges?.map(edge) ?? (flags.category && categories(flags.category, by.length)),
+    otherLabel: flags.other,
+    sums: resolve(flags.sum),
+    mins: resolve(flags.min),
+    maxes: resolve(flags.max),
+    avgs: resolve(flags.avg),
+    where: parseWhere(flags, { names, of: label }),
+    newColumn: flags.newColumn,
+    sqlAdd: flags.sqlAdd,
+  };
+  const { type } = columns[names.indexOf(by[0]!)]!;
+  const isChosen = options.bins ?? options.values ?? flags.byValue;
+  if (isChosen || by.length > 1 || !isNumberType(type)) return { by, options };
+  const binned = { ...options, bins: USUAL_BINS };
+  return type === 'float' ? { by, options: binned } : { by, options, ifMany: binned };
+}
+
+/** A number where that is exact, so that a column of text is refused and not split by letter. */
+function edge(text: string): number | string {
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && text.length <= 15
+    ? Number(text)
+    : text;
+}
+
+function categories(given: NonNullable<HistFlags['category']>, width: number): Categories {
+  const gathered = new Map<string, (string | null)[][]>();
+  for (const { name, value } of given) {
+    const tuples = commaList(value).map((item) =>
+      (width > 1 ? item.split(':') : [item]).map((part) => part || null),
+    );
+    gathered.set(name, [...(gathered.get(name) ?? []), ...tuples]);
+  }
+  return gathered;
+}

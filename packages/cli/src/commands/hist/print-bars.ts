@@ -1,0 +1,65 @@
+import { outputPath } from '../../output/destination.js';
+import { GAP } from '../../output/formats/fit-columns.js';
+import { TableColumn } from '../../output/formats/table-column.js';
+import type { OutputFlags } from '../../output/output-flags.js';
+import { printRecords } from '../../output/print-rows.js';
+import { escapeControls } from '../../terminal/escape-controls.js';
+import { cutToWidth } from '../../terminal/text-width.js';
+import type { Bar, Chart } from './chart.js';
+
+const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
+const [NARROWEST_BAR, USUAL_BAR, WIDEST_BAR] = [4, 16, 50];
+const NARROWEST_LABEL = 12;
+
+/** Prints a table with a bar on each line. Labels give way to the bars, which are never cut. */
+export async function printBars(chart: Chart, flags: OutputFlags): Promise<void> {
+  const { headings, bars } = chart;
+  const isTerminal = outputPath(flags) === undefined && process.stdout.isTTY;
+  const room = isTerminal ? process.stdout.columns || 80 : Infinity;
+  const columns = [...headings, 'count', ...chart.measureNames].map((name) => ({ name }));
+  const labelsOf = chart.isBinned ? binAligner(bars) : (bar: Bar) => bar.labels;
+  const records = bars.map((bar) => [...labelsOf(bar), bar.count, ...bar.measures.map(rounded)]);
+  const widthOf = (at: number): number => {
+    const column = new TableColumn(columns[at]!);
+    for (const record of records) column.measure(record[at]);
+    return column.full + GAP;
+  };
+  const spare = (): number => columns.reduce((left, _, at) => left - widthOf(at), room);
+
+  const excess = USUAL_BAR - spare();
+  if (excess > 0 && !chart.isBinned) {
+    const widths = headings.map((_, at) => widthOf(at) - GAP);
+    const widest = widths.indexOf(Math.max(...widths));
+    const limit = Math.max(NARROWEST_LABEL, widths[widest]! - excess);
+    for (const record of records) {
+      const label = record[widest] as string;
+      // Part of a number or a date would read as another one.
+      if (!/^[\d.:TZe+-]+$/.test(label)) record[widest] = cutToWidth(escapeControls(label), limit);
+    }
+  }
+
+  const width = Math.min(WIDEST_BAR, spare());
+  if (width < NARROWEST_BAR || bars.length === 0)
+    return void (await printRecords(columns, records, flags));
+  const most = bars.reduce((count, bar) => Math.max(count, bar.count), 1);
+  bars.forEach(({ count }, i) => records[i]!.push(drawBar((count / most) * width)));
+  await printRecords([...columns, { name: '', style: () => 'cyan' }], records, flags);
+}
+
+/** Anything above zero shows. */
+function drawBar(cells: number): string {
+  const eighths = cells > 0 ? Math.max(1, Math.round(cells * 8)) : 0;
+  return '█'.repeat(Math.floor(eighths / 8)) + EIGHTHS[eighths % 8]!;
+}
+
+/** Pads the starts of bins, so that the words after them line up. */
+function binAligner(bars: readonly Bar[]): (bar: Bar) => string[] {
+  const widest = Math.max(...bars.map(({ edges }) => edges?.[0]?.length ?? 0));
+  return ({ edges, labels }) => [' '.repeat(widest - (edges?.[0]?.length ?? widest)) + labels[0]!];
+}
+
+/** Hides the noise in a float's last digits. Every other format has the exact value. */
+function rounded(value: unknown): unknown {
+  if (typeof value !== 'number' || Number.isInteger(value)) return value;
+  return Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(4));
+}

@@ -1,0 +1,49 @@
+import { CommandError } from '../../frame/command-error.js';
+import { printRecords, printRows } from '../../output/print-rows.js';
+import { deliver } from '../../tables/deliver.js';
+import { type Tables, withTables } from '../../tables/with-tables.js';
+import { note } from '../../terminal/messages.js';
+import type { JoinFlags } from './join-command.js';
+import { joinPair } from './join-pair.js';
+import { joinTree } from './join-tree.js';
+import { describeUnmatched, type Joined } from './links.js';
+import { readTree, tablesOf } from './read-tree.js';
+
+export async function run(operands: string[], flags: JoinFlags): Promise<void> {
+  if (flags.tree !== undefined) {
+    if (operands.length > 0) throw new CommandError('--tree takes the place of LEFT and RIGHT');
+    const tree = readTree(flags.tree);
+    return withTables(tablesOf(tree), flags, { folder: tree.folder }, async (tables) =>
+      finish(tables, await joinTree(tables, tree, flags), flags),
+    );
+  }
+  if (operands.length < 2) {
+    const hint = 'Write "rowkit join LEFT RIGHT --on KEY", or use --tree.';
+    throw new CommandError('join needs two files or tables', { hint });
+  }
+  // These flags remove rows from one side, so a file that is joined with itself is loaded twice.
+  const apart = flags.keep !== undefined || flags.oncePer !== undefined;
+  return withTables(operands, flags, { apart }, async (tables) =>
+    finish(tables, await joinPair(tables, flags), flags),
+  );
+}
+
+async function finish(tables: Tables, { query, links }: Joined, flags: JoinFlags): Promise<void> {
+  const { missing, showSql, into } = flags;
+  async function* filled(): AsyncGenerator<unknown[]> {
+    for await (const row of query.stream()) {
+      yield query.fields.map(({ name }) => row[name] ?? missing);
+    }
+  }
+  // Counted first, because --into may replace one of the sides.
+  const reports: string[] = [];
+  if (!showSql || into !== undefined) {
+    for (const link of links) reports.push(await describeUnmatched(tables.sql, link));
+  }
+  await deliver(tables, query, flags, () =>
+    missing === undefined
+      ? printRows(query.fields, query.stream(), flags)
+      : printRecords(query.fields, filled(), flags),
+  );
+  reports.forEach((report) => note(report));
+}

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import type { SqlBuilder } from '@rowkit/sqlbuild';
+import { CommandError } from '../../frame/command-error.js';
+import { loadFile } from '../../loading/load-file.js';
+import { localFile } from '../../loading/local-file.js';
+import { checkNamedColumns } from '../../tables/check-reading-flags.js';
+import type { TableFlags } from '../../tables/table-flags.js';
+import { type Table, tableOfFile } from '../../tables/with-tables.js';
+
+interface NamedFile {
+  name: string;
+  path: string;
+}
+
+const hintFor = (path: string): string => `Give it another name, as in other=${path}.`;
+
+/** Reads `FILE` and `NAME=FILE`. */
+export function nameFiles(operands: readonly string[]): NamedFile[] {
+  const paths = new Map<string, string>();
+  return operands.map((operand) => {
+    const named = existsSync(operand) ? null : /^([\p{L}\p{M}\p{Nd}_]+)=(.+)$/su.exec(operand);
+    const [, name = tableOfFile(operand), path = operand] = named ?? [];
+    const other = paths.get(name.toLowerCase());
+    if (other !== undefined) {
+      const message = `${path} would be the table "${name}", as ${other} is`;
+      throw new CommandError(message, { hint: hintFor(path) });
+    }
+    paths.set(name.toLowerCase(), path);
+    return { name, path };
+  });
+}
+
+/** Makes a table of each file, which goes when the connection closes. */
+export async function addFiles(
+  sql: SqlBuilder,
+  database: string,
+  files: readonly NamedFile[],
+  flags: TableFlags,
+): Promise<Table[]> {
+  const taken = files.length > 0 ? await sql.tables() : [];
+  for (const { name, path } of files) {
+    const isName = (table?: string): boolean => table?.toLowerCase() === name.toLowerCase();
+    if (!taken.some(isName) && !isName(flags.into)) continue;
+    const message = `${path} would hide the table "${name}" of ${database}`;
+    throw new CommandError(message, { hint: hintFor(path) });
+  }
+  const tables: Table[] = [];
+  for (const { name, path } of files) {
+    const file = await localFile(path);
+    const { columns } = await loadFile(sql, name, file, flags, {
+      temporary: flags.db !== undefined,
+    });
+    tables.push({ name, label: file.name, columns });
+  }
+  checkNamedColumns(flags, tables);
+  return tables;
+}

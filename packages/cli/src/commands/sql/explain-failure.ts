@@ -1,0 +1,26 @@
+import { SqlBuildError, type SqlBuilder } from '@rowkit/sqlbuild';
+import { describeError } from '../../frame/describe-error.js';
+import { requireName } from '../../frame/suggest.js';
+import { ownTables } from '../../tables/with-tables.js';
+
+/** Adds a suggestion to SQLite's "no such table" and "no such column", and passes on the rest. */
+export async function explainFailure(
+  error: unknown,
+  sql: SqlBuilder,
+  statement: string,
+): Promise<unknown> {
+  if (!(error instanceof SqlBuildError && error.code === 'database-error')) return error;
+  const [, kind, quoted, bare] =
+    /^no such (table|column): (?:"(.*)" - should .*|(?:\w+\.)?(.*))$/s.exec(
+      describeError(error.cause),
+    ) ?? [];
+  if (!kind) return error;
+  const tables = await ownTables(sql);
+  const columns: string[] = [];
+  for (const table of kind === 'column' ? tables : []) {
+    if (!statement.toLowerCase().includes(table.toLowerCase())) continue;
+    columns.push(...(await sql.columns(table)).map(({ name }) => name));
+  }
+  requireName(kind, quoted ?? bare!, kind === 'table' ? tables : [...new Set(columns)]);
+  return error;
+}

@@ -1,0 +1,43 @@
+import type { Result } from '@rowkit/sqlbuild';
+import { chooseFormat } from '../../output/choose-format.js';
+import type { Values } from '../../output/formats/format.js';
+import type { OutputFlags } from '../../output/output-flags.js';
+import { printGroups } from '../../output/print-rows.js';
+
+/** Prints a statement's rows as they come. False if it is of a kind that gives none. */
+export async function printResult(
+  result: AsyncIterable<Result>,
+  flags: OutputFlags,
+): Promise<boolean> {
+  // Before the statement runs, so that a refused flag changes nothing.
+  const isJson = chooseFormat(flags).endsWith('json');
+  const parts = result[Symbol.asyncIterator]();
+  try {
+    const first = await parts.next();
+    if (first.done || first.value.columns.length === 0) return false;
+    const names = isJson ? distinct(first.value.columns) : first.value.columns;
+    async function* groups(): AsyncGenerator<Values[]> {
+      for (let part = first; !part.done; part = await parts.next()) yield [...part.value.rows];
+    }
+    await printGroups(
+      names.map((name) => ({ name })),
+      groups(),
+      flags,
+    );
+    return true;
+  } finally {
+    await parts.return?.();
+  }
+}
+
+/** A reader of JSON would keep only one of the values that share a name. */
+function distinct(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  return names.map((name, at) => {
+    if (names.indexOf(name) === at) return name;
+    let count = 2;
+    while (taken.has(`${name}_${count}`)) count++;
+    taken.add(`${name}_${count}`);
+    return `${name}_${count}`;
+  });
+}

@@ -1,0 +1,53 @@
+import type { SqlBuilder } from '@rowkit/sqlbuild';
+import { withDatabase, withScratchDatabase } from '../../database/with-database.js';
+import { CommandError } from '../../frame/command-error.js';
+import { printText } from '../../output/print-text.js';
+import { refuseReadingFlags } from '../../tables/check-reading-flags.js';
+import { checkInto, storeResult } from '../../tables/store-result.js';
+import type { TableFlags } from '../../tables/table-flags.js';
+import type { Table } from '../../tables/with-tables.js';
+import { escapeControls } from '../../terminal/escape-controls.js';
+import { warn } from '../../terminal/messages.js';
+import { addFiles, nameFiles } from './add-files.js';
+import { explainFailure } from './explain-failure.js';
+import { printResult } from './print-result.js';
+
+/** Only spares DuckDB its write lock, so that several queries can run side by side. */
+const PLAIN_QUERY = /^[\s(]*(select|from|describe|show|summarize)\b/i;
+
+export async function run(
+  [text, ...operands]: [string, ...string[]],
+  flags: TableFlags,
+): Promise<void> {
+  const statement = text.trim().replace(/;$/, '');
+  if (statement === '') throw new CommandError('the SQL is empty');
+  checkInto(flags);
+  const files = nameFiles(operands);
+  if (files.length === 0) refuseReadingFlags(flags);
+  const { db, into, replace, showSql } = flags;
+
+  async function answer(sql: SqlBuilder, database: string): Promise<void> {
+    const tables = await addFiles(sql, database, files, flags);
+    if (showSql) await show(statement, tables, flags);
+    try {
+      if (into !== undefined) {
+        await storeResult(sql, into, () => sql.createTable(into, statement, { replace }));
+      } else if (!showSql && !(await printResult(sql.stream(statement), flags)) && !db) {
+        warn('with no --db, the statement changed only a temporary copy, which is now gone');
+      }
+    } catch (error) {
+      throw await explainFailure(error, sql, statement);
+    }
+  }
+  if (db === undefined) return withScratchDatabase(answer);
+  if (into !== undefined) return withDatabase(db, files.length > 0 ? 'create' : 'write', answer);
+  return withDatabase(db, PLAIN_QUERY.test(statement) ? 'read' : 'write', answer);
+}
+
+function show(statement: string, files: readonly Table[], flags: TableFlags): Promise<void> {
+  const comments = files.map(({ label, name, columns }) => {
+    const list = columns.map((column) => `${column.name} ${column.type}`).join(', ');
+    return `-- ${escapeControls(`${label} is ${name} (${list})`)}\n`;
+  });
+  return printText(`${comments.join('')}${statement};\n`, flags);
+}
