@@ -35,7 +35,7 @@ export function cellKind(text: string): CellKind {
 function isAmount(text: string): boolean {
   if (PLAIN_NUMBER.test(text)) return true;
   const digits = AMOUNT.exec(text)?.[1];
-  return digits !== undefined && DIGITS.test(digits);
+  return digits !== undefined && DIGITS.test(digits) && text.includes('(') === text.includes(')');
 }
 
 function isFormatted(text: string): boolean {

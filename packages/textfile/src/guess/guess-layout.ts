@@ -1,24 +1,19 @@
 import type { TextFileOptions } from '../options.js';
 import type { Dialect } from '../parse/dialect.js';
 import { parseSample, type Sample } from '../parse/parse-sample.js';
-import type { TextFileWarning } from '../text-file-warning.js';
+
 import { findTableStart } from './find-table-start.js';
 import { guessDialect } from './guess-dialect.js';
 import { guessHeader, type Header } from './guess-header.js';
 import type { Layout } from './layout.js';
 import { nameColumns } from './name-columns.js';
-import { countWhere, type SampleRow } from './sample-row.js';
+import type { SampleRow } from './sample-row.js';
+import { doubtSingleColumn, singleColumnSeparator } from './single-column.js';
 
 /** Excel's way to name the separator. Saving again may add quotes, or pad the line like a row. */
 const SEP_LINE = /^"?sep=(\\t|[^\r\n])"?[,;\t| ]*(?:\r|\n|$)/i;
 
 const MAX_EXAMINED_COMMENTS = 50;
-
-const MAY_BE_SPACED: TextFileWarning = {
-  code: 'guessed-separator',
-  message:
-    "The file was read as one column, but every line has the same number of words; if those are columns, pass `separator: ' '`.",
-};
 
 /** Works out how a file is cut into fields, where its table starts, and what its columns are called. */
 export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
@@ -34,8 +29,8 @@ export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
     options.skipRows === undefined
       ? rows.slice(findTableStart(rows, options.header !== false && options.header !== 0))
       : rows;
-  const warnings: TextFileWarning[] = [];
-  if (dialect.separator === '' && hasEvenWords(table)) warnings.push(MAY_BE_SPACED);
+  const isSingle = dialect.separator === '';
+  const warnings = isSingle ? doubtSingleColumn(table) : [];
   const header = guessHeader(table, options, (warning) => warnings.push(warning));
   const given =
     header.rowCount > 0
@@ -50,7 +45,9 @@ export function guessLayout(sample: Sample, options: TextFileOptions): Layout {
   const naming = nameColumns(given, width, options.changes);
   return {
     dialect,
-    separator: forced ?? reportedSeparator(dialect, rows),
+    separator: isSingle
+      ? singleColumnSeparator(table)
+      : (forced ?? dialect.separator.replace('  ', ' ')),
     skipRows,
     headerRows: header.rowCount,
     headerLines: last ? last.line + last.lineCount - 1 - skipRows : 0,
@@ -91,19 +88,4 @@ function countColumns(
   const rest = { ...sample, bytes: sample.bytes.subarray(table.at(-1)!.record.offset) };
   for (const { fields } of parseSample(rest, dialect)) count = Math.max(count, extentOf(fields));
   return Math.min(count, header.width);
-}
-
-/** A single column counts as CSV, unless commas are part of most of its values. */
-function reportedSeparator({ separator }: Dialect, rows: SampleRow[]): string {
-  if (separator !== '') return separator === '  ' ? ' ' : separator;
-  const unquoted = rows.filter(({ record }) => record.quotedFields === 0);
-  const isInValues = (candidate: string): boolean =>
-    countWhere(unquoted, (row) => row.cells[0]!.includes(candidate)) >= rows.length / 2;
-  return [',', ';', '\t', '|'].find((candidate) => !isInValues(candidate)) ?? ',';
-}
-
-function hasEvenWords(rows: SampleRow[]): boolean {
-  const counts = new Set(rows.map((row) => row.cells[0]!.split(/ +/).length));
-  const isPlain = rows.every((row) => row.record.quotedFields === 0 && !row.hasValues);
-  return rows.length > 1 && counts.size === 1 && !counts.has(1) && isPlain;
 }

@@ -1,4 +1,5 @@
 import { looksLikeValue } from './cell-kind.js';
+import { countWhere, type SampleRow } from './sample-row.js';
 import { scoreCells } from './score-cells.js';
 import type { Trial } from './try-dialect.js';
 
@@ -36,12 +37,7 @@ export function pickBest(trials: Trial[]): Trial {
 
 function scoreShape(trial: Trial, hasFlawlessRival: boolean): number {
   const { voters, width, regularity, dialect } = trial;
-  if (width === 1) {
-    // The name of a single column seldom has a separator in it.
-    const name = voters[0]?.record.quotedFields === 0 ? voters[0].cells[0]! : '';
-    if (!/[,;|\t]/.test(name)) return 1;
-    return looksLikeValue(name) || /[,;] /.test(name) ? 0.85 : 0.5;
-  }
+  if (width === 1) return scoreSingleColumn(voters);
   // A character that only ever ends lines separates nothing.
   if (voters.every((row) => row.extent < 2)) return regularity * 0.5;
   if (voters[0]!.width > 1) return regularity;
@@ -52,4 +48,13 @@ function scoreShape(trial: Trial, hasFlawlessRival: boolean): number {
   if ((first.followsBlank || hasHeader) && !hasFlawlessRival) return regularity * 0.95;
   const isProse = dialect.trim && !first.hasValues;
   return regularity * (isProse ? 0.5 : 0.65);
+}
+
+/** Numbers and phrases have commas in them; names of columns and other text seldom do. */
+function scoreSingleColumn(rows: SampleRow[]): number {
+  const lines = rows.map(({ cells, record }) => (record.quotedFields > 0 ? '' : cells[0]!));
+  const looksSplit = (line: string): boolean => /[,;|](?! )|\t/.test(line) && !looksLikeValue(line);
+  const [name = ''] = lines;
+  if (looksSplit(name) || countWhere(lines, looksSplit) >= lines.length / 2) return 0.5;
+  return /[,;]/.test(name) ? 0.85 : 1;
 }

@@ -7,10 +7,13 @@ const MAX_CELLS_A_ROW = 40;
 const MAX_CELL_LENGTH = 400;
 const PLAIN_TEXT = 0.8;
 
+/** A list in brackets and an HTML entity have punctuation of their own. */
+const ENCLOSED = /\([^()\t]*\)|\[[^[\]\t]*\]|\{[^{}\t]*\}|&#?\w{2,6};/g;
+
 /** What gives away a cell that was cut at the wrong places, worst first. */
 const BLEMISHES: [sign: RegExp, score: number][] = [
   [/\t/, 0.1],
-  [/"[,;|]|[,;|]"|^"[^"]*$/, 0.2],
+  [/"[,;|]|[,;|]"|^"[^"]*$|&(?:amp|quot|lt|gt|nbsp|#\d+)$/, 0.2],
   [/;(?! )|^[-\d.,]+ +[-\d.,]+$/, 0.3],
   [/^[^([{]*[)\]}]|[([{][^)\]}([{]*$/, 0.35],
   [/\||,(?! )/, 0.4],
@@ -42,8 +45,9 @@ function scoreRow({ cells, extent, record }: SampleRow, rivals: readonly string[
 function scoreCell(cell: string, rivals: readonly string[]): number {
   if (cell === '') return 0.75;
   if (looksLikeValue(cell)) return 1;
-  const blemish = BLEMISHES.find(([sign]) => sign.test(cell));
-  const score = blemish?.[1] ?? (cell.includes(',') ? 0.7 : PLAIN_TEXT);
+  const bare = cell.replace(ENCLOSED, '_');
+  const blemish = BLEMISHES.find(([sign]) => sign.test(bare));
+  const score = blemish?.[1] ?? (bare.includes(',') ? 0.7 : PLAIN_TEXT);
   const pieces = Math.max(...rivals.map((rival) => cell.split(rival).length));
   return Math.min(score, pieces > 2 ? 0.35 : pieces > 1 ? 0.6 : 1);
 }

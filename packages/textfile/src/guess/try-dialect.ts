@@ -49,12 +49,14 @@ export function toProbe(sample: Sample): Probe {
 /** Parses the probe in `dialect`, and measures the result. */
 export function tryDialect(probe: Probe, dialect: Dialect): Trial {
   let rows = toSampleRows(parseSample(probe, dialect, probe.maxRecords), probe.bytes);
-  const width = usualWidth(rows);
+  const width = usualWidth(withoutRemarks(rows));
   if (rows.some(({ record }) => record.lineCount > 1)) {
     // Knowing the width, the parser can tell a field of several lines from a stray quote.
     rows = toSampleRows(parseSample(probe, dialect, probe.maxRecords, width), probe.bytes);
   }
-  const plain = rows.filter((row) => !row.startsWithHash || (width > 1 && row.width === width));
+  const plain = withoutRemarks(rows).filter(
+    (row) => !row.startsWithHash || (width > 1 && row.width === width),
+  );
   const voters = plain.length > 0 ? plain : rows;
   return {
     dialect,
@@ -65,6 +67,12 @@ export function tryDialect(probe: Probe, dialect: Dialect): Trial {
     quotedFields: voters.reduce((sum, { record }) => sum + record.quotedFields, 0),
     flaws: countWhere(voters, ({ record }) => record.hasStrayQuote || record.hasUnclosedQuote),
   };
+}
+
+/** Leaves out the comments of C and TeX, unless they are the table. */
+function withoutRemarks(rows: SampleRow[]): SampleRow[] {
+  const rest = rows.filter(({ cells }) => !/^(?:\/\/|%+) /.test(cells[0]!));
+  return rest.length > 1 ? rest : rows;
 }
 
 function measureRegularity(rows: SampleRow[], width: number): number {

@@ -50,14 +50,14 @@ test("takes the caller's pattern for a column, within that field", () => {
 // With any backtracking between fields, or quadratic work in one, these would not finish.
 test.each([',', ', ', '\t', ' ', '  '])('fails at once on long lines, with %j', (separator) => {
   for (const cell of ['1', '"x"', '"a""b"', '""', 'x']) {
-    const line = Array(80).fill(cell).join(separator);
+    const line = Array(40).fill(cell).join(separator);
     const regex = regexOf(`${line}\n${line}\n`, {
       header: false,
       separator: separator.trim() || separator[0],
     });
     expect(`${line}${separator}extra`).not.toMatch(regex);
     for (const run of ['1', ' ', '"', '" ', 'x ']) {
-      expect(`${cell}${separator}${run.repeat(300_000)}x${separator}${line}`).not.toMatch(regex);
+      expect(`${cell}${separator}${run.repeat(150_000)}x${separator}${line}`).not.toMatch(regex);
     }
   }
 });

@@ -27,6 +27,10 @@ describe('separator', () => {
     ['times', '10:30:00,1\n11:45:00,2\n', ','],
     ['ragged rows', 'a,b,c\n1,2\n3,4,5,6\n7\n', ','],
     ['short rows of numbers', 'a,b\n1,2\n3\n4\n5,6\n', ','],
+    ['lists in brackets', '1|(1,2,3)\n2|(4,5,6)\n', '|'],
+    ['HTML entities', 'x,a&amp;b\ny,c&amp;d\n', ','],
+    ['lines of one field', '[one]\na,1\nb,2\n[two]\nc,3\n', ','],
+    ['other comments', '// one, two\n// three, four\na;1\nb;2\n', ';'],
     ['commas in comments', '# a, b, c\n# d, e, f\n# g, h, i\nx;y\n1;2\n', ';'],
     ['a comma in the title', 'Sales, 2024\nitem;price\npen;1,5\nink;2,5\n', ';'],
     ['a table inside a field', 'id,note\n1,"a|b|c\nd|e|f\ng|h|i"\n2,x\n', ','],
@@ -79,11 +83,14 @@ describe('a single column', () => {
     expect(guess('price\n1,50\n2,25\n').separator).toBe(';');
   });
 
-  test('gets a warning if spaces could be separators', () => {
-    const { columns, warnings } = guess('full name\nAnn Lee\nBob Ray\n');
-    expect(columns).toHaveLength(1);
-    expect(warnings.map(({ code }) => code)).toEqual(['guessed-separator']);
-  });
+  test.each(['full name\nAnn Lee\nBob Ray\n', 'name\na\nb;c\nd\ne\nf;g\nh\n'])(
+    '%j gets a warning',
+    (text) => {
+      const { columns, warnings } = guess(text);
+      expect(columns).toHaveLength(1);
+      expect(warnings.map(({ code }) => code)).toEqual(['guessed-separator']);
+    },
+  );
 });
 
 describe('quote and escape', () => {
