@@ -3,7 +3,7 @@ import { FileTreeError } from './file-tree-error.js';
 
 /** `name` is an option, which is shown in backticks, or a few words for an argument. */
 export function invalidOption(name: string, expected: string, value: unknown): FileTreeError {
-  const shown = inspect(value, { breakLength: Infinity, depth: 1 });
+  const shown = inspect(value, { breakLength: Infinity, depth: 1, maxStringLength: 200 });
   const subject = name.includes(' ') ? name : `\`${name}\``;
   return new FileTreeError('invalid-option', `${subject} must be ${expected}, not ${shown}`);
 }

@@ -144,7 +144,7 @@ export class FileTreeNode implements Iterable<FileTreeNode> {
 
   /** How many nodes iteration gives: this one, and every file and folder under it. */
   get length(): number {
-    return this.#children.reduce((count, child) => count + child.length, 1);
+    return [...this].length;
   }
 
   /** The trouble that the whole scan met. */
@@ -212,6 +212,11 @@ export class FileTreeNode implements Iterable<FileTreeNode> {
       (node === this ? node.name || '.' : node.baseName) +
       (node.isFolder() ? '/' : node.type === 'link' ? ` -> ${node.linkTarget}` : '');
     return Array.from(this, lineOf).join('\n');
+  }
+
+  /** @internal Keeps `console.log` from printing the whole tree by way of `parent`. */
+  [Symbol.for('nodejs.util.inspect.custom')](): EntryInfo {
+    return this.toJSON();
   }
 
   /** Whether the path is on the disk now. A broken link is. */

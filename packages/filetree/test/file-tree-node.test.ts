@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join, relative } from 'node:path';
+import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { FileTreeError, FileTreeNode } from '../src/index.js';
 import { contents, files, folder, makePipe, namesAreBytes, NEW, OLD } from './helpers/folders.js';
@@ -24,6 +25,7 @@ describe('a node', () => {
     });
     expect(node.parent?.parent).toBe(tree);
     expect(node.toJSON()).toEqual({ ...info, date: '2017-07-14T02:40:00.000Z' });
+    expect(inspect(node)).toBe(inspect(node.toJSON()));
     expect(tree).toMatchObject({ name: '', fullName: root, level: 0, size: 0, parent: undefined });
     expect([node.isFile(), node.isFolder(), tree.isFile(), tree.isFolder()]).toEqual([
       true,

@@ -42,9 +42,8 @@ export function entryExists(path: string): boolean {
 }
 
 /** A path, then each folder above it. */
-export function* lineage(path: string): Generator<string> {
-  yield path;
-  if (dirname(path) !== path) yield* lineage(dirname(path));
+export function lineage(path: string): string[] {
+  return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
 }
 
 /** Makes a caller's path absolute. An empty one, often an unset variable, is not taken for `.`. */

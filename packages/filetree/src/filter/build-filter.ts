@@ -34,7 +34,7 @@ export async function buildFilter(
   return (parent, baseName, isFolder) => filters.every((keep) => keep(parent, baseName, isFolder));
 }
 
-export function globsOf(option: string, globs: FilterOptions['include'] = []): string[] {
+function globsOf(option: string, globs: FilterOptions['include'] = []): string[] {
   const list = [globs].flat();
   if (list.every((glob) => typeof glob === 'string' && glob !== '')) return list;
   throw invalidOption(option, "a glob such as '*.csv', or a list of them", globs);

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { invalidOption } from '../check-options.js';
 import { joinName } from '../disk/paths.js';
 import type { Keep } from './build-filter.js';
 
@@ -6,8 +7,8 @@ import type { Keep } from './build-filter.js';
 const TOKEN = /\\.|\[[^\]]+\]|[()|"+$^]/g;
 
 export function globFilter(include: string[], exclude: string[], ignoreCase: boolean): Keep {
-  const isIncluded = matcher(include, ignoreCase);
-  const isExcluded = matcher(exclude, ignoreCase);
+  const isIncluded = matcher('include', include, ignoreCase);
+  const isExcluded = matcher('exclude', exclude, ignoreCase);
   return (parent, baseName, isFolder) => {
     const path = joinName(parent, baseName).normalize();
     if (isFolder) return !isExcluded(path) && !isExcluded(`${path}/`);
@@ -15,9 +16,17 @@ export function globFilter(include: string[], exclude: string[], ignoreCase: boo
   };
 }
 
-function matcher(globs: string[], ignoreCase: boolean): (path: string) => boolean {
-  const expressions = globs.map((glob) =>
-    picomatch.makeRe(fromRoot(glob.normalize()), {
+function matcher(option: string, globs: string[], ignoreCase: boolean): (path: string) => boolean {
+  const expressions = globs.map((glob) => compile(option, glob, ignoreCase));
+  return (path) => expressions.some((expression) => expression.test(path));
+}
+
+/** A glob that can match nothing is refused: as an exclusion, it would protect nothing. */
+function compile(option: string, glob: string, ignoreCase: boolean): RegExp {
+  if (glob.split('/').includes('..'))
+    throw invalidOption(option, 'a glob from the scanned folder down', glob);
+  try {
+    return picomatch.makeRe(fromRoot(glob.normalize()), {
       dot: true,
       posix: true,
       nonegate: true,
@@ -26,9 +35,12 @@ function matcher(globs: string[], ignoreCase: boolean): (path: string) => boolea
       windows: false,
       // With `s`, wildcards also match a line end in a name.
       flags: ignoreCase ? 'is' : 's',
-    }),
-  );
-  return (path) => expressions.some((expression) => expression.test(path));
+      // Makes it throw on a malformed glob.
+      debug: true,
+    });
+  } catch {
+    throw invalidOption(option, 'a well-formed glob (a backslash makes a character plain)', glob);
+  }
 }
 
 /** Spells out the rules that `.gitignore` has taught people, as one glob for the whole path. */

@@ -36,7 +36,7 @@ export function examineLink(path: string, parent: FileTreeNode | undefined, foll
 function leadsBack(link: string, parent: FileTreeNode | undefined): boolean {
   const destination = realPath(link);
   for (let folder = parent; folder; folder = folder.parent) {
-    if ([...lineage(realPath(folder.fullName))].includes(destination)) return true;
+    if (lineage(realPath(folder.fullName)).includes(destination)) return true;
   }
   return false;
 }

@@ -54,6 +54,8 @@ describe('where a scan starts', () => {
     { filter: async () => false },
     { include: [''] },
     { exclude: /a/ },
+    { exclude: '[z-a]' },
+    { exclude: '../a' },
     { repository: 'git' },
     { followLinks: 'no' },
     { logDepth: -1 },

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
-import { planSync, synchronize } from '../../src/index.js';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { FileTreeNode, planSync, synchronize } from '../../src/index.js';
 import { inChild } from '../helpers/child.js';
 import {
   actionsOf,
@@ -21,6 +21,7 @@ import {
   NFD,
   OLD,
   sides,
+  write,
 } from '../helpers/folders.js';
 import { randomLayout } from '../helpers/random-trees.js';
 
@@ -160,6 +161,20 @@ describe('copying', () => {
       for (const name of ['mine', 'theirs']) fs.chmodSync(join(source, name), 0o4755);
       await synchronize(source, target);
       expect([modeOf(target, 'mine'), modeOf(target, 'theirs')]).toEqual([0o4755, 0o755]);
+    },
+  );
+
+  it.runIf(process.platform === 'linux')(
+    'plans for the deepest trees that paths allow',
+    async () => {
+      const deep = files(`${'a/'.repeat(1800)}f`);
+      const { source, target } = sides({}, {});
+      onTestFinished(() => void spawnSync('rm', ['-rf', source]));
+      write(source, deep);
+      write(target, files('f'));
+      expect(await FileTreeNode.scan(source, { gitignore: true })).toHaveLength(1802);
+      expect((await planSync(source, target, { delete: true })).actions).toHaveLength(1802);
+      expect((await planSync(target, source, { delete: true })).actions).toHaveLength(1802);
     },
   );
 

@@ -52,6 +52,7 @@ export class Planner {
     targetFolder: FileTreeNode | undefined,
     folderPath: string,
   ): Promise<void> {
+    await this.comparer.task.step();
     const { lower } = this.options;
     const fold = loosestFold(lower);
     const leftOutOfSource = new Set(sourceFolder.leftOut?.map(fold));
@@ -70,7 +71,6 @@ export class Planner {
         else await this.planCopy({ kind: 'create', path, source });
       }
     }
-    await this.comparer.task.step();
   }
 
   /** The scan has already reported each of those that cannot. */

@@ -29,5 +29,5 @@ export function refuseLosses(
   }
 }
 
-const hasFiles = (node: FileTreeNode): boolean =>
-  node.type === 'file' || node.type === 'link' || node.children.some(hasFiles);
+const hasFiles = (tree: FileTreeNode): boolean =>
+  [...tree].some(({ type }) => type === 'file' || type === 'link');

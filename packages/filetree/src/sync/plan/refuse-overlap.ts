@@ -27,7 +27,7 @@ function identityOf(path: string): string {
 
 function holds(outer: string, inner: string): boolean {
   const identity = identityOf(resolveLinks(outer));
-  return [...lineage(resolveLinks(inner))].some((folder) => identityOf(folder) === identity);
+  return lineage(resolveLinks(inner)).some((folder) => identityOf(folder) === identity);
 }
 
 const overlaps = (one: string, other: string): boolean => holds(one, other) || holds(other, one);
