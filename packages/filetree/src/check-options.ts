@@ -5,7 +5,7 @@ import { FileTreeError } from './file-tree-error.js';
 export function invalidOption(name: string, expected: string, value: unknown): FileTreeError {
   const shown = inspect(value, { breakLength: Infinity, depth: 1, maxStringLength: 200 });
   const subject = name.includes(' ') ? name : `\`${name}\``;
-  return new FileTreeError('invalid-option', `${subject} must be ${expected}, not ${shown}`);
+  return new FileTreeError('invalid-option', `${subject} must be ${expected}, not ${shown}.`);
 }
 
 export function checkAmounts<T>(options: T, ...names: (keyof T & string)[]): void {

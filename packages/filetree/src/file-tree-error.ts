@@ -60,17 +60,23 @@ export const isMissing = (error: unknown): boolean =>
 export const isSystemError = (error: unknown): error is NodeJS.ErrnoException =>
   error instanceof Error && 'syscall' in error;
 
+/** Another program's words, on one line and ready to end a sentence of ours. */
+export const asClause = (text: string): string =>
+  text.replace(/\s+/g, ' ').trim().replace(/\.$/, '');
+
 /** "permission denied", without the system call and the path that Node adds. */
 export function reasonOf(error: unknown): string {
   const known = isSystemError(error) ? getSystemErrorMap().get(error.errno ?? 0) : undefined;
-  return known?.[1] ?? (error instanceof Error ? error.message : String(error));
+  return known?.[1] ?? asClause(error instanceof Error ? error.message : String(error));
 }
 
 export function readError(path: string, cause: unknown): FileTreeError {
   return isMissing(cause)
-    ? new FileTreeError('not-found', `${quote(path)} does not exist`, { cause })
-    : new FileTreeError('unreadable', `Cannot read ${quote(path)}: ${reasonOf(cause)}`, { cause });
+    ? new FileTreeError('not-found', `${quote(path)} does not exist.`, { cause })
+    : new FileTreeError('unreadable', `Cannot read ${quote(path)}: ${reasonOf(cause)}.`, { cause });
 }
 
 export const writeError = (verb: string, path: string, cause: unknown): FileTreeError =>
-  new FileTreeError('write-failed', `Cannot ${verb} ${quote(path)}: ${reasonOf(cause)}`, { cause });
+  new FileTreeError('write-failed', `Cannot ${verb} ${quote(path)}: ${reasonOf(cause)}.`, {
+    cause,
+  });

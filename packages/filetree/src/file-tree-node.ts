@@ -10,7 +10,7 @@ import { systemPath } from './disk/system-path.js';
 import { buildExpression } from './filter/build-expression.js';
 import { type Entry, Scan } from './scan/scan.js';
 import { typeOf } from './scan/type-of.js';
-import type { EntryInfo, EntryType, HashOptions, ScanOptions } from './scan/types.js';
+import type { EntryInfo, EntryType, HashOptions, ScanOptions, SystemPath } from './scan/types.js';
 import { type CopyOptions, type CopyResult, copyTo } from './sync/copy-to.js';
 import type { FileTreeWarning } from './task.js';
 
@@ -128,7 +128,7 @@ export class FileTreeNode implements Iterable<FileTreeNode> {
   }
 
   /** The path to hand to `node:fs`: {@link fullName}, or its bytes if it is not UTF-8. */
-  get systemPath(): string | Buffer {
+  get systemPath(): SystemPath {
     return systemPath(this.fullName);
   }
 

@@ -5,7 +5,7 @@ export { commonExclusions } from './filter/common-exclusions.js';
 export { gitLister } from './listers/git-lister.js';
 export type { ListOptions, RepositoryLister } from './listers/repository-lister.js';
 export { svnLister } from './listers/svn-lister.js';
-export type { FileTreeProgress, FileTreeWarning, TaskOptions } from './task.js';
+export type { Progress, FileTreeWarning, TaskOptions } from './task.js';
 export type {
   EntryInfo,
   EntryType,
@@ -13,6 +13,7 @@ export type {
   FilterOptions,
   HashOptions,
   ScanOptions,
+  SystemPath,
 } from './scan/types.js';
 export type { CopyOptions, CopyResult } from './sync/copy-to.js';
 export { planSync } from './sync/plan-sync.js';

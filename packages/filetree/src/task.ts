@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { FileTreeError } from './file-tree-error.js';
+import { type FileTreeError, quote } from './file-tree-error.js';
 
 /** Trouble with one entry, which did not stop the rest. */
 export interface FileTreeWarning {
@@ -21,7 +21,7 @@ export interface FileTreeWarning {
 }
 
 /** How far a call has come. */
-export interface FileTreeProgress {
+export interface Progress {
   /** The current stage. Each scan, comparison and application counts from zero. */
   readonly stage: 'scan' | 'compare' | 'apply';
   /** Entries found, entries compared, or actions dealt with. */
@@ -37,7 +37,7 @@ export interface TaskOptions {
   /** Gets each warning as it arises. */
   onWarning?: (warning: FileTreeWarning) => void;
   /** Called often; limit the rate of any drawing yourself. */
-  onProgress?: (progress: FileTreeProgress) => void;
+  onProgress?: (progress: Progress) => void;
   /** Gets a line for each folder scanned and each change made. */
   logger?: (message: string) => void;
   /** Stops the call, which then fails with the signal's reason. */
@@ -57,7 +57,7 @@ export class Task {
   private sliceEnd = performance.now() + SLICE_MS;
 
   constructor(
-    private readonly stage: FileTreeProgress['stage'],
+    private readonly stage: Progress['stage'],
     readonly options: TaskOptions,
     private readonly total?: number,
   ) {
@@ -72,7 +72,7 @@ export class Task {
 
   /** Reports the failure of one entry as a warning. */
   warnOf({ code, message }: FileTreeError, path: string): void {
-    if (code === 'not-found') this.warn('vanished', path, `${message} any more`);
+    if (code === 'not-found') this.warn('vanished', path, `${quote(path)} has vanished.`);
     else if (code === 'unreadable' || code === 'write-failed') this.warn(code, path, message);
     else this.warn('changed', path, message);
   }

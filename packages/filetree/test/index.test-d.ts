@@ -1,3 +1,4 @@
+import type { PathLike } from 'node:fs';
 import { expectTypeOf, it } from 'vitest';
 import { FileTreeNode, gitLister, planSync, type Sign, synchronize } from '../src/index.js';
 
@@ -8,6 +9,7 @@ it('types a scan and a comparison', async () => {
   });
   expectTypeOf(tree[0]).toEqualTypeOf<FileTreeNode | undefined>();
   expectTypeOf((await tree.difference(tree))[0]!.sign).toEqualTypeOf<Sign>();
+  expectTypeOf(tree.systemPath).toExtend<PathLike>();
   // @ts-expect-error A filter is synchronous.
   await FileTreeNode.scan('a', { filter: async () => true });
   // @ts-expect-error Nodes come from a scan.

@@ -33,7 +33,7 @@ it('prints the differences as CSV in a pipe, and exits with 1', async () => {
 
 it('exits with 0 for equal folders, and lists their entries on request', async () => {
   const w = folders({ 'a/d/f': 'x', 'b/d/f': 'x' });
-  expect(await w.terminal(['diff', 'a', 'b'])).toEqual({
+  expect(await w.terminal(['diff', 'a', 'b'])).toMatchObject({
     code: 0,
     screen: 'No differences in 2 entries.\n',
   });

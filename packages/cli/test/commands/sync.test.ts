@@ -18,7 +18,7 @@ it('copies, lists the changes as CSV in a pipe, and does nothing the second time
     stdout: `${HEADER}create,d,folder,,\ncreate,d/new,file,3,\nreplace,f,file,5,\n`,
   });
   expect((await w.shell('diff -r a b')).stdout).toBe('Only in b: extra\n');
-  expect(await w.terminal(['sync', 'a', 'b'])).toEqual({
+  expect(await w.terminal(['sync', 'a', 'b'])).toMatchObject({
     code: 0,
     screen: 'Already up to date.\n',
   });

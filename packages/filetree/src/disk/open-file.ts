@@ -6,7 +6,7 @@ const SMALLEST_CHUNK = 1024;
 const LARGEST_CHUNK = 1024 * 1024;
 
 export const notAFile = (path: string): FileTreeError =>
-  new FileTreeError('wrong-type', `${quote(path)} is not a regular file`);
+  new FileTreeError('wrong-type', `${quote(path)} is not a regular file.`);
 
 /** A regular file, open for reading. Every failure is a `FileTreeError`. */
 export class OpenFile {

@@ -45,7 +45,10 @@ export async function readText(node: FileTreeNode, encoding: string): Promise<st
     throw invalidOption('encoding', "a label that TextDecoder knows, such as 'latin1'", encoding);
   }
   const refuse = (reason: string): never => {
-    throw new FileTreeError('unreadable', `Cannot read ${quote(node.fullName)} as text: ${reason}`);
+    throw new FileTreeError(
+      'unreadable',
+      `Cannot read ${quote(node.fullName)} as text: ${reason}.`,
+    );
   };
   const decode = (chunk?: Buffer): string => {
     try {

@@ -65,7 +65,10 @@ function copyFile(from: string, to: string, task: Task, flush: boolean): Promise
         return task.step();
       });
       if (file.changedSinceOpened()) {
-        throw new FileTreeError('changed', `${quote(from)} changed while it was copied; run again`);
+        throw new FileTreeError(
+          'changed',
+          `${quote(from)} changed while it was copied; run again.`,
+        );
       }
       // A set-user-ID program must not come to run as whoever copied it.
       const { mode, mtimeMs, uid, gid } = file.stats;

@@ -32,12 +32,12 @@ export async function trackedFilter(
     if (cause instanceof FileTreeError) throw cause;
     throw new FileTreeError(
       'lister-failed',
-      `Cannot list the tracked files of ${quote(root)}: ${reasonOf(cause)}`,
+      `Cannot list the tracked files of ${quote(root)}: ${reasonOf(cause)}.`,
       { cause },
     );
   }
   if (tracked.size === 0)
-    task.warn('nothing-tracked', root, `Nothing in ${quote(root)} is tracked`);
+    task.warn('nothing-tracked', root, `Nothing in ${quote(root)} is tracked.`);
   return (parent, baseName) => tracked.has(keyOf(joinName(parent, baseName)));
 }
 

@@ -12,5 +12,8 @@ export function pickLister(root: string): RepositoryLister {
     if (existsSync(join(folder, '.git'))) return gitLister();
     if (existsSync(join(folder, '.svn'))) return svnLister();
   }
-  throw new FileTreeError('not-a-repository', `${quote(root)} is not in a git or svn working copy`);
+  throw new FileTreeError(
+    'not-a-repository',
+    `${quote(root)} is not in a git or svn working copy.`,
+  );
 }

@@ -1,4 +1,4 @@
-import { FileTreeError, quote, reasonOf, systemCode } from '../file-tree-error.js';
+import { asClause, FileTreeError, quote, reasonOf, systemCode } from '../file-tree-error.js';
 
 export interface ToolRun {
   program: string;
@@ -25,19 +25,23 @@ export async function runTool({
     execFile(program, args, options, (cause, stdout, stderr) => {
       if (!cause) return resolve(stdout);
       if (signal?.aborted) return reject(signal.reason);
-      const complaint = stderr.toString().replace(/\s+/g, ' ').trim();
+      const complaint = asClause(stderr.toString());
       if (notARepository.test(complaint)) {
-        const message = `${quote(folder)} is not in a ${program} working copy`;
+        const message = `${quote(folder)} is not in a ${program} working copy.`;
         return reject(new FileTreeError('not-a-repository', message, { cause }));
       }
       const reason =
         systemCode(cause) === 'ENOENT'
-          ? `is ${program} installed and on the PATH?`
-          : complaint || reasonOf(cause).trim();
+          ? 'it is not installed, or not on the PATH'
+          : complaint || reasonOf(cause);
       reject(
-        new FileTreeError('lister-failed', `Cannot run ${program} in ${quote(folder)}: ${reason}`, {
-          cause,
-        }),
+        new FileTreeError(
+          'lister-failed',
+          `Cannot run ${program} in ${quote(folder)}: ${reason}.`,
+          {
+            cause,
+          },
+        ),
       );
     });
   });

@@ -17,7 +17,7 @@ export function examineLink(path: string, parent: FileTreeNode | undefined, foll
   const target = decodeName(readlinkSync(systemPath(path), 'buffer'));
   const troubled = (code: FileTreeWarning['code'], what: string): Link => ({
     target,
-    trouble: { code, message: `The link ${quote(path)} to ${quote(target)} ${what}` },
+    trouble: { code, message: `The link ${quote(path)} to ${quote(target)} ${what}.` },
   });
   try {
     const stats = statSync(systemPath(path));

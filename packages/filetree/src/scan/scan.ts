@@ -127,7 +127,7 @@ export class Scan {
       if (followLinks) this.complete = false;
       this.task.warn(link.trouble.code, node.fullName, link.trouble.message);
     } else if (node.type === 'special') {
-      const message = `${quote(node.fullName)} is a pipe, a socket or a device, and is not read`;
+      const message = `${quote(node.fullName)} is a pipe, a socket or a device, and is not read.`;
       this.task.warn('special-file', node.fullName, message);
     }
     return node;

@@ -4,6 +4,13 @@ import type { TaskOptions } from '../task.js';
 /** The kind of an entry. `special` is a pipe, a socket or a device, which is never opened. */
 export type EntryType = 'file' | 'folder' | 'link' | 'special';
 
+/** A string or a `Buffer`, spelled so that it also compiles without Node's type declarations. */
+export type SystemPath =
+  | string
+  | (typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Bytes } }
+      ? Bytes
+      : Uint8Array);
+
 /** An entry as plain data. */
 export interface EntryInfo {
   /** The path from the root, with `/`. */

@@ -59,19 +59,19 @@ async function copyIfNewer(
 ): Promise<CopyResult['outcome']> {
   const wrongType = (message: string): FileTreeError => new FileTreeError('wrong-type', message);
   if (node.isFolder())
-    throw wrongType(`${quote(node.fullName)} is a folder; copy it with synchronize`);
+    throw wrongType(`${quote(node.fullName)} is a folder; copy it with synchronize.`);
   mkdirSync(systemPath(root), { recursive: true });
   for (const folder of foldersAbove(root, node.name)) {
     const stats = lstatIfAny(folder);
     if (stats && !stats.isDirectory())
-      throw wrongType(`Cannot copy into ${quote(folder)}, which is not a folder`);
+      throw wrongType(`Cannot copy into ${quote(folder)}, which is not a folder.`);
     // Recursive only so that copies running side by side may each try.
     if (!stats) mkdirSync(systemPath(folder), { recursive: true });
   }
   const path = fullNameOf(root, node.name);
   const old = lstatIfAny(path);
   if (old && typeOf(old.mode) !== node.type) {
-    throw wrongType(`Cannot copy a ${node.type} over the ${typeOf(old.mode)} ${quote(path)}`);
+    throw wrongType(`Cannot copy a ${node.type} over the ${typeOf(old.mode)} ${quote(path)}.`);
   }
   if (old && signByDate(node.mtimeMs, old.mtimeMs, tolerance) !== '>') return 'kept';
   await writeEntry(node, path, task, {

@@ -62,7 +62,7 @@ export async function planSync(
       if (resolveLinks(roots.target) !== realTarget) {
         throw new FileTreeError(
           'changed',
-          `${quote(roots.target)} leads elsewhere than when the plan was made; plan again`,
+          `${quote(roots.target)} leads elsewhere than when the plan was made; plan again.`,
         );
       }
       const applied = await new Applier(roots, sides.source, steps, {

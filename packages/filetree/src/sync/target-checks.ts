@@ -15,7 +15,7 @@ export function foldersAbove(root: string, name: string): string[] {
 const changed = (path: string): FileTreeError =>
   new FileTreeError(
     'changed',
-    `${quote(path)} changed since it was scanned, and is left alone; run again`,
+    `${quote(path)} changed since it was scanned, and is left alone; run again.`,
   );
 
 /** Fails if a link has taken the place of a folder on the way to an entry. */

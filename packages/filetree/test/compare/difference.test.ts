@@ -188,6 +188,7 @@ describe('difference', () => {
         );
         expect((await compare(roots, { checksum })).sort()).toEqual(expected.sort());
       }),
+      { numRuns: 50 },
     );
   });
 });

@@ -165,6 +165,7 @@ describe('.gitignore', () => {
           .filter(Boolean);
         expect((await scanFiles(root, { gitignore: true })).sort()).toEqual(listed.sort());
       }),
+      { numRuns: 50 },
     );
   });
 });

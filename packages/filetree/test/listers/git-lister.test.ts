@@ -115,5 +115,5 @@ it('fails clearly outside a repository, on a damaged one, and without git', asyn
   vi.stubEnv('PATH', folder());
   const error = await tracked(root).catch((caught) => caught);
   vi.unstubAllEnvs();
-  expect(error.message).toContain('is git installed');
+  expect(error.message).toContain('not installed');
 });

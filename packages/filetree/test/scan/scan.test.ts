@@ -39,7 +39,7 @@ describe('where a scan starts', () => {
     const root = folder();
     await expect(FileTreeNode.scan(join(root, 'no'))).rejects.toMatchObject({
       code: 'not-found',
-      message: `"${root}/no" does not exist`,
+      message: `"${root}/no" does not exist.`,
     });
     await expect(FileTreeNode.scan(root, { file: 'no' })).rejects.toMatchObject({
       code: 'not-found',
@@ -174,7 +174,7 @@ describe('trouble', () => {
       complete: [false, true],
       code: 'unreadable',
       warnings: [
-        { code: 'unreadable', message: `Cannot read "${root}/closed": permission denied` },
+        { code: 'unreadable', message: `Cannot read "${root}/closed": permission denied.` },
         { code: 'unreadable', path: `${root}/listable/f` },
       ],
     });

@@ -45,7 +45,7 @@ describe('in the middle of a copy', () => {
     expect(result).toMatchObject({
       complete: false,
       warnings: [
-        { code: 'write-failed', message: `Cannot write "${target}/big": file too large` },
+        { code: 'write-failed', message: `Cannot write "${target}/big": file too large.` },
         { code: 'deletion-skipped' },
       ],
     });

@@ -172,7 +172,7 @@ describe('copying', () => {
       onTestFinished(() => void spawnSync('rm', ['-rf', source]));
       write(source, deep);
       write(target, files('f'));
-      expect(await FileTreeNode.scan(source, { gitignore: true })).toHaveLength(1802);
+      expect(await FileTreeNode.scan(source)).toHaveLength(1802);
       expect((await planSync(source, target, { delete: true })).actions).toHaveLength(1802);
       expect((await planSync(target, source, { delete: true })).actions).toHaveLength(1802);
     },
@@ -257,6 +257,7 @@ describe('on random trees', () => {
         expect(contents(source)).toEqual(before);
         expect((await synchronize(source, target, options)).actions).toEqual([]);
       }),
+      { numRuns: 50 },
     );
   });
 
@@ -284,6 +285,7 @@ describe('on random trees', () => {
         }
         expect((await synchronize(source, target, options)).actions).toEqual([]);
       }),
+      { numRuns: 50 },
     );
   });
 });

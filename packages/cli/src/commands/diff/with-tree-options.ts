@@ -1,4 +1,4 @@
-import type { DifferenceOptions, FileTreeProgress, ScanOptions } from '@rowkit/filetree';
+import type { DifferenceOptions, ScanOptions } from '@rowkit/filetree';
 import { filterOptions } from '../../input/filter-options.js';
 import { verboseLogger, warn } from '../../terminal/messages.js';
 import { type Progress, startProgress } from '../../terminal/progress.js';
@@ -15,7 +15,7 @@ export async function withTreeOptions<T>(
 ): Promise<T> {
   const { checksum, hashSize, dateTolerance, lower, logDepth } = flags;
   const shown = new Map<string, Progress>();
-  const onProgress = ({ stage, done, bytes }: FileTreeProgress): void => {
+  const onProgress: TreeOptions['onProgress'] = ({ stage, done, bytes }) => {
     if (stage === 'apply') return;
     // Once content is being read, bytes show movement where a count would stand still.
     const unit = bytes > 0 ? 'bytes' : 'entries';

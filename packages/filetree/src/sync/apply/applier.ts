@@ -70,7 +70,7 @@ export class Applier {
         return task.warn(
           'deletion-skipped',
           this.root,
-          'Nothing more is deleted, because a change failed',
+          'Nothing more is deleted, because a change failed.',
         );
       }
       const isInFailedFolder = failed !== undefined && step.path.startsWith(`${failed}/`);

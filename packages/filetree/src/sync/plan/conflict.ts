@@ -9,5 +9,5 @@ const EXPLANATIONS: Record<SyncConflict['reason'], string> = {
 };
 
 export function conflict(reason: SyncConflict['reason'], path: string): SyncConflict {
-  return { reason, path, message: `${quote(path)} ${EXPLANATIONS[reason]}` };
+  return { reason, path, message: `${quote(path)} ${EXPLANATIONS[reason]}.` };
 }

@@ -35,7 +35,7 @@ export class Planner {
         task.warn(
           'deletion-skipped',
           target.fullName,
-          'Nothing is deleted, because some entries could not be read',
+          'Nothing is deleted, because some entries could not be read.',
         );
       }
     }

@@ -18,13 +18,13 @@ export function refuseLosses(
   if (!allowEmptySource && (source.children.length === 0 || (losesFiles && !hasFiles(source)))) {
     throw new FileTreeError(
       'empty-source',
-      `The source ${quote(source.fullName)} is empty (it has no files to copy), and ${loss}; nothing was changed. If that is meant, use \`allowEmptySource: true\``,
+      `The source ${quote(source.fullName)} is empty (it has no files to copy), and ${loss}; nothing was changed. If that is meant, use \`allowEmptySource: true\`.`,
     );
   }
   if (deletions.length > maxDelete) {
     throw new FileTreeError(
       'too-many-deletions',
-      `${loss}, more than \`maxDelete: ${maxDelete}\` allows; nothing was changed`,
+      `${loss}, more than \`maxDelete: ${maxDelete}\` allows; nothing was changed.`,
     );
   }
 }

@@ -37,7 +37,7 @@ function overlap(
   [otherRole, otherPath]: [string, string],
 ): FileTreeError {
   const both = `The ${role} ${quote(path)} and the ${otherRole} ${quote(otherPath)}`;
-  return new FileTreeError('overlap', `${both} overlap; neither may be, or be inside, the other`);
+  return new FileTreeError('overlap', `${both} overlap; neither may be, or be inside, the other.`);
 }
 
 /** Refuses roots that are not separate folders. Only the source has to exist. */
@@ -45,7 +45,7 @@ export function refuseOverlap(roots: Roots): void {
   const entries = entriesOf(roots);
   for (const [role, path] of entries) {
     if ((role === 'source' || entryExists(path)) && !leadsToFolder(path)) {
-      throw new FileTreeError('wrong-type', `The ${role} ${quote(path)} is not a folder`);
+      throw new FileTreeError('wrong-type', `The ${role} ${quote(path)} is not a folder.`);
     }
   }
   for (const [index, one] of entries.entries()) {
