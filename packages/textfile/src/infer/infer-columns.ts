@@ -55,7 +55,7 @@ export function* inferColumns(
     const open = [...names.keys()].filter((at) => isOpen(decisions[at]!, evidence[at]!, held[at]));
     if (open.length === 0 || !(cells = yield* reader.next())) break;
     observe(sound(cells, names.length), open);
-    decisions = decide();
+    if (open.some((at) => evidence[at]!.values > 0)) decisions = decide();
   }
 
   const inferred: InferredColumns = { columns: [], formats: [] };

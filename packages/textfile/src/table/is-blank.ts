@@ -9,7 +9,10 @@ export function isBlank(block: Block, record: number, quote: string | null): boo
   const start = block.bounds[first]!;
   if (start < block.bounds[first + 1]! && block.bytes[start]! > 0x20) return false;
   if (!block.isEmptyFrom(record, 0)) return false;
-  if (quote === null || block.offsets[record + 1]! - block.offsets[record]! < 2) return true;
+  let at = block.offsets[record + 1]! - 1;
+  const quoteByte = quote?.charCodeAt(0);
+  while (at >= block.offsets[record]! && block.bytes[at] !== quoteByte) at--;
+  if (quote === null || at < block.offsets[record]!) return true;
   const pieces = block.text(record).split(quote);
   if (pieces.length === 3 && pieces[0] === '') return false;
   return pieces.every((piece, at) => at % 2 === 0 || piece === '');

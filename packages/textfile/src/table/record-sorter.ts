@@ -13,6 +13,8 @@ export type Verdict = SetAsideReason | 'blank' | 'filtered';
 
 const MAX_FOOTER_RECORDS = 100;
 const MAX_FOOTER_BYTES = 64 * 1024;
+/** So many blank lines end a footer as the end of the file does. Spreadsheets save millions. */
+const LONG_GAP = 1000;
 const HASH = 0x23;
 
 /** Tells a table's rows from whatever else lies below its header. */
@@ -66,8 +68,10 @@ export class RecordSorter {
     const width = this.table.layout.names.length;
     let isInGap = this.above.isInGap;
     if (this.isAtStart && isRule(block.fields(0))) verdicts[0] ??= 'comment';
-    for (let record = 0; record < block.length; record++) {
-      if (verdicts[record] !== undefined) {
+    for (let record = 0, run = 0; record < block.length; record++) {
+      run = verdicts[record] === undefined ? 0 : run + 1;
+      if (run > 0) {
+        if (run === LONG_GAP) this.markFooter(block, record + 1 - run);
         isInGap ||= this.isGap(record);
         continue;
       }
@@ -112,7 +116,7 @@ export class RecordSorter {
   private footerFrom(block: Block, end: number): number {
     let from = end;
     let bytes = 0;
-    for (let record = end - 1, count = 0; record >= 0; record--) {
+    for (let record = end - 1, count = 0; record >= 0 && from - record <= LONG_GAP; record--) {
       if (this.verdicts[record] === 'repeated-header') break;
       if (this.verdicts[record] !== undefined) continue;
       if (++count > MAX_FOOTER_RECORDS || bytes > MAX_FOOTER_BYTES) break;
@@ -136,11 +140,13 @@ export class RecordSorter {
     }
   }
 
-  /** Lines of one cell between the blank line and the header are that table's title. */
+  /** Lines of one cell between the gap and the header are that table's title. */
   private markSecondTable(block: Block, header: number): void {
     let start = header;
-    for (let record = header - 1; record >= 0 && this.isInGap(block, record + 1); record--) {
-      if (this.verdicts[record] === undefined) start = record;
+    for (let record = header - 1, top = header; record >= -1; record--) {
+      if (record < 0 ? this.above.isInGap : this.isGap(record)) start = top;
+      if (record < 0 || this.endsGap(block, record)) break;
+      if (this.verdicts[record] === undefined) top = record;
     }
     this.markFooter(block, start);
     for (let record = start; record < block.length; record++) {
@@ -161,11 +167,15 @@ export class RecordSorter {
   /** Whether only lines of one cell stand between this record and a gap above it. */
   private isInGap(block: Block, record: number): boolean {
     for (let above = record - 1; above >= 0; above--) {
-      const verdict = this.verdicts[above];
       if (this.isGap(above)) return true;
-      if (verdict === 'repeated-header' || (!verdict && !block.isEmptyFrom(above, 1))) return false;
+      if (this.endsGap(block, above)) return false;
     }
     return this.above.isInGap;
+  }
+
+  private endsGap(block: Block, record: number): boolean {
+    const verdict = this.verdicts[record];
+    return verdict ? verdict === 'repeated-header' : !block.isEmptyFrom(record, 1);
   }
 }
 

@@ -44,7 +44,8 @@ export function splitDate(text: string): DateParts | undefined {
     return undefined;
   }
   const time = isoTime(text.slice(match[0].length));
-  return time === undefined ? undefined : { ...date, time };
+  if (time === undefined) return undefined;
+  return { form: date.form, numbers: date.numbers, mark: date.mark, time };
 }
 
 /** The date as `YYYY-MM-DD`, if it is in the calendar when read in that order. */

@@ -10,18 +10,18 @@ export interface ParsedNumber {
 }
 
 const MAX_LENGTH = 1000;
-const GROUP_MARKS = /[.,'’ \u00a0\u202f\u2009]/g;
 const SYNTAX = { '.': syntax('\\.', ','), ',': syntax(',', '\\.') };
 const LEADING_ZERO = /^[-+]?0\d[\d.,]*$/;
 const PHONE = /^\+\d[\d ]{6,20}$/;
 const LETTER_CODE = /^(?:0|\d{2,})E\d+$/;
 const IP_ADDRESS = /^(?:(?:1\d\d|2[0-4]\d|25[0-5]|\d\d?)(?:\.|$)){4}$/;
 
+/** Groups: the sign, the whole part, its thousands mark, the fraction and the exponent. */
 function syntax(decimal: string, thousands: string): RegExp {
-  const grouped = `[1-9]\\d{0,2}(?<mark>[${thousands}'’ \\u00a0\\u202f\\u2009])\\d{3}(?:\\k<mark>\\d{3})*`;
+  const grouped = `[1-9]\\d{0,2}([${thousands}'’ \\u00a0\\u202f\\u2009])\\d{3}(?:\\3\\d{3})*`;
   const indian = thousands === ',' ? '|[1-9]\\d?(?:,\\d\\d)+,\\d{3}' : '';
   return new RegExp(
-    `^(?<sign>[-+−]?)(?<whole>\\d*|${grouped}${indian})(?:${decimal}(?<fraction>\\d*))?(?<exponent>[eE][-+]?\\d{1,3})?$`,
+    `^([-+−]?)(\\d*|${grouped}${indian})(?:${decimal}(\\d*))?([eE][-+]?\\d{1,3})?$`,
   );
 }
 
@@ -37,12 +37,14 @@ export function isNumberByAccident(text: string): boolean {
 
 /** Reads trimmed text as a number with the given decimal mark, and any thousands marks. */
 export function parseNumber(text: string, mark: DecimalMark): ParsedNumber | undefined {
-  const groups = text.length > MAX_LENGTH ? undefined : SYNTAX[mark].exec(text)?.groups;
-  if (!groups || (!groups.whole && !groups.fraction)) return undefined;
-  const { sign, fraction, exponent = '' } = groups;
-  const whole = groups.whole!.replace(GROUP_MARKS, '').replace(/^0+/, '') || '0';
+  const match = text.length > MAX_LENGTH ? null : SYNTAX[mark].exec(text);
+  if (!match) return undefined;
+  const [, sign, written = '', , fraction, exponent = ''] = match;
+  if (!written && !fraction) return undefined;
+  const whole = written.replace(/^0+|\D/g, '') || '0';
   const digits = `${sign && sign !== '+' ? '-' : ''}${whole}${fraction ? `.${fraction}` : ''}${exponent}`;
   if (fraction === undefined && !exponent) return { digits, type: wholeType(digits) };
+  if (!exponent && digits.length <= 17) return { digits, type: 'float' };
   const significant = countSignificant(whole + (fraction ?? ''), whole.length);
   const value = Number(digits);
   const isInRange = Number.isFinite(value) && (value !== 0 || !/[1-9]/.test(whole + fraction));

@@ -54,15 +54,21 @@ function readNumbers(
   const { starts } = cells;
   const { bounds } = cells.block;
   const values = new Array<Value>(plain.length).fill(null);
+  const others: number[] = [];
   for (let row = 0; row < plain.length; row++) {
     const number = plain[row]!;
     const at = starts[row]! + 2 * column;
-    if (!Number.isNaN(number)) {
-      values[row] = number;
-    } else if (bounds[at] !== bounds[at + 1]) {
-      const value = parseCell(cellText(cells, row, column), format);
-      values[row] = value === undefined ? misfit(row) : value;
-    }
+    if (!Number.isNaN(number)) values[row] = number;
+    else if (bounds[at] !== bounds[at + 1]) others.push(row);
+  }
+  if (others.length === 0) return values;
+  const gathered = loaded.gather(column);
+  const texts = decodeGathered(gathered);
+  const parsed = new Array<Value | undefined>(texts.length);
+  for (const row of others) {
+    const id = gathered.ids[row]!;
+    if (parsed[id] === undefined) parsed[id] = parseCell(texts[id]!, format);
+    values[row] = parsed[id] === undefined ? misfit(row) : parsed[id];
   }
   return values;
 }

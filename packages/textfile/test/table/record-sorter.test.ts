@@ -82,6 +82,18 @@ describe('sets aside, by line', () => {
     expect([result.rows.length, setAside(result)]).toEqual([40_000, ['totals 40002-40002']]);
   });
 
+  it('totals above any number of blank rows', () => {
+    const result = read(`${PAIRS}Total,60\n${',\n'.repeat(300_000)}`);
+    expect([result.rows.length, setAside(result)]).toEqual([3, ['totals 5-5']]);
+  });
+
+  it('comments above the header that are longer than the first sample', () => {
+    const result = read(
+      `${repeat(3000, (at) => `## contig number ${at} of the reference\n`)}${PAIRS}`,
+    );
+    expect([result.rows, setAside(result)]).toEqual([read(PAIRS).rows, ['above-table 1-3000']]);
+  });
+
   it('totals, however many comments came first', () => {
     const result = read(`id,n\n${repeat(150, (at) => `${at},1\n# note\n`)}Total,150\n`, {
       separator: ',',
