@@ -1,3 +1,4 @@
+import type { Values } from '../plan/batch.js';
 import { mix } from '../values/column-type.js';
 import { fromScaled, SCALED_ONE, toScaled } from '../values/decimal.js';
 import { toValue } from '../values/kinds.js';
@@ -15,6 +16,26 @@ function apply(operator: Operator, a: number, b: number): number {
   if (operator === 'mod') return a % b;
   if (operator === 'div') return a / b;
   return typeof a === 'number' ? Math.floor(a / b) : (a - (((a % b) + b) % b)) / b;
+}
+
+/** Works on two numbers itself, and leaves other rows and results past `limit` to `slow`. */
+function applyAll(
+  operator: Operator,
+  values: Values,
+  others: Values,
+  limit: number,
+  slow: (a: unknown, b: unknown) => unknown,
+): Values {
+  const results = new Array<unknown>(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const a = values[i];
+    const b = others[i];
+    // Adding 0 turns -0 into 0.
+    const float = typeof a === 'number' && typeof b === 'number' ? apply(operator, a, b) + 0 : NaN;
+    if (Math.abs(float) <= limit) results[i] = float;
+    else results[i] = toValue(slow(a, b));
+  }
+  return results;
 }
 
 /** Checks one value of `input`. Among decimals, digits pass too, and all come out scaled. */
@@ -48,7 +69,7 @@ export function arithmetic(
   return makeNode(label, [left, right], isFloat ? () => 'float' : operandType, (batch) => {
     const type = operandType();
     const isDecimal = type === 'decimal';
-    const limit = type === 'integer' ? Number.MAX_SAFE_INTEGER : Infinity;
+    const limit = isDecimal ? -1 : type === 'integer' ? Number.MAX_SAFE_INTEGER : Infinity;
 
     function calculate(a: unknown, b: unknown): unknown {
       const x = a === null ? a : toNumeric(label, left, a, isDecimal);
@@ -72,14 +93,6 @@ export function arithmetic(
         : fromScaled(operator === 'mul' ? exact / SCALED_ONE : exact);
     }
 
-    const values = left.run(batch);
-    const others = right.run(batch);
-    return values.map((a, i) => {
-      const b = others[i];
-      // Adding 0 turns -0 into 0.
-      const isPlain = typeof a === 'number' && typeof b === 'number' && !isDecimal;
-      const float = isPlain ? apply(operator, a, b) + 0 : 0;
-      return toValue(isPlain && !(Math.abs(float) > limit) ? float : calculate(a, b));
-    });
+    return applyAll(operator, left.run(batch), right.run(batch), limit, calculate);
   });
 }

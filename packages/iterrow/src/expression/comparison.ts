@@ -1,6 +1,8 @@
 import { fail } from '../iter-row-error.js';
+import type { Values } from '../plan/batch.js';
 import { compare, kindOf, OTHER } from '../values/compare.js';
 import { dictionary, type Dictionary } from '../values/key-index.js';
+import { isString } from '../values/kinds.js';
 import { show } from '../values/show.js';
 import { comparable, converter } from './comparable.js';
 import { BOOLEAN, makeNode, spell, type Node } from './node.js';
@@ -15,23 +17,40 @@ const ANSWERS = {
   ge: [false, true, true],
 };
 
+/** Answers for each row. Two numbers are the common case, and are kept clear of any call. */
+function compareAll(
+  answers: boolean[],
+  values: Values,
+  others: Values,
+  slow: (a: unknown, b: unknown) => unknown,
+): Values {
+  const results = new Array<unknown>(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const a = values[i];
+    const b = others[i];
+    results[i] =
+      typeof a === 'number' && typeof b === 'number' ? answers[+(a >= b) + +(a > b)] : slow(a, b);
+  }
+  return results;
+}
+
 export function comparison(operator: keyof typeof ANSWERS, ...inputs: [Node, Node]): Node {
   const answers = ANSWERS[operator];
+  function answer(a: unknown, b: unknown): unknown {
+    if (a === null || b === null) return null;
+    // Only equality has one answer for less and greater, and so needs no order.
+    const isEquality = answers[0] === answers[2];
+    const isOrdered = kindOf(a) === kindOf(b) && kindOf(a) !== OTHER;
+    if (isEquality && (isString(a) || !isOrdered)) return answers[+(a === b)];
+    if (isOrdered) return answers[Math.sign(compare(a, b)) + 1];
+    fail(
+      'type-mismatch',
+      `${spell(node)} cannot order ${show(a)} and ${show(b)}; filter or cast() first`,
+    );
+  }
   const node = makeNode(operator, inputs, BOOLEAN, (batch) => {
     const [values, others] = inputs.map((input) => comparable(batch, input, inputs));
-    return values!.map((a, i) => {
-      const b = others![i];
-      if (typeof a === 'number' && typeof b === 'number') return answers[+(a >= b) + +(a > b)];
-      if (a === null || b === null) return null;
-      if (kindOf(a) === kindOf(b) && kindOf(a) !== OTHER)
-        return answers[Math.sign(compare(a, b)) + 1];
-      // Only equality has one answer for less and greater, and so needs no order.
-      if (answers[0] === answers[2]) return answers[+(a === b)];
-      return fail(
-        'type-mismatch',
-        `${spell(node)} cannot order ${show(a)} and ${show(b)}; filter or cast() first`,
-      );
-    });
+    return compareAll(answers, values!, others!, answer);
   });
   return node;
 }

@@ -42,12 +42,13 @@ export const columnNode = (owner: Shape, name: string): Node => ({
 
 export function constantNode(given: unknown): Node {
   const value = toValue(given);
+  let values: Values = [];
   return {
     ...makeNode(
       show(value),
       [],
       () => typeOfValue(value),
-      (batch) => repeat(value, batch.length),
+      ({ length }) => (values.length === length ? values : (values = repeat(value, length))),
     ),
     value,
   };

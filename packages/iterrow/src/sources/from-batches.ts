@@ -51,7 +51,9 @@ export function fromBatches(source: Source, options: SourceOptions): Plan {
       if (values.length !== length) {
         fail('invalid-row', `A batch of ${length} has ${values.length} values of ${show(name)}`);
       }
-      return repeat(0, length).map((_, i) => toValue(values[i]));
+      const copy = new Array<unknown>(length);
+      for (let i = 0; i < length; i++) copy[i] = toValue(values[i]);
+      return copy;
     });
   }
 

@@ -28,13 +28,12 @@ export function fromRows(source: Source, options: SourceOptions): Plan {
   /** Checks rows, all objects or all tuples. `before` rows came ahead of them. */
   function toBatch(rows: unknown[], before: number): LazyBatch {
     const tuple = Array.isArray(rows[0]) && declared && positions;
-    const bad = rows.findIndex((row) =>
-      tuple ? !Array.isArray(row) || row.length > tuple.size : !isRecord(row),
-    );
-    if (bad >= 0) {
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i];
+      if (tuple ? Array.isArray(row) && row.length <= tuple.size : isRecord(row)) continue;
       fail(
         'invalid-row',
-        `Row ${before + bad + 1} is ${show(rows[bad])}; rows are all objects, or all tuples that fit a \`schema\``,
+        `Row ${before + i + 1} is ${show(row)}; rows are all objects, or all tuples that fit a \`schema\``,
       );
     }
     return tuple

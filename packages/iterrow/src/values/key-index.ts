@@ -1,4 +1,4 @@
-import { repeat, rowsWhere, type Values } from '../plan/batch.js';
+import { repeat, type Values } from '../plan/batch.js';
 import { isDate } from './kinds.js';
 
 /** Gives a value's id. A new value gets the next one if `grow` is set, and `undefined` if not. */
@@ -14,9 +14,12 @@ export function dictionary(): Dictionary {
     let ids = plain;
     if (typeof value === 'bigint') {
       const number = Number(value);
-      if (number >= value && number <= value) value = number;
-      else [ids, value] = [boxed, String(value)];
-    } else if (isDate(value)) [ids, value] = [boxed, value.getTime()];
+      if (number < value || number > value) ids = boxed;
+      value = ids === boxed ? String(value) : number;
+    } else if (isDate(value)) {
+      ids = boxed;
+      value = value.getTime();
+    }
     let id = ids.get(value);
     if (id === undefined && grow) ids.set(value, (id = plain.size + boxed.size));
     return id!;
@@ -31,21 +34,25 @@ export function keyIndex(): (columns: Values[], length: number, grow: boolean) =
   const parts: Dictionary[] = [];
   const pairs: Dictionary[] = [];
   return (columns, length, grow) => {
-    let ids = repeat(0, length);
-    columns.forEach((values, k) => {
+    const ids = repeat(0, length);
+    for (let k = 0; k < columns.length; k++) {
+      const values = columns[k]!;
       const part = (parts[k] ??= dictionary());
       const pair = (pairs[k] ??= dictionary());
-      ids = values.map((value, row) => {
-        const a = ids[row]!;
-        const b = part(value, grow);
+      for (let i = 0; i < length; i++) {
+        const a = ids[i]!;
+        const b = part(values[i], grow);
         // Szudzik's pairing: one number for each pair of ids, small while both are small.
-        return k ? pair(a >= b ? a * a + a + b : b * b + a, grow) : b;
-      });
-    });
+        ids[i] = k ? pair(a >= b ? a * a + a + b : b * b + a, grow) : b;
+      }
+    }
     return ids;
   };
 }
 
 /** The rows where the ids from `next` upwards first appear. */
-export const firstSightings = (ids: number[], next: number): number[] =>
-  rowsWhere(ids, (id) => id === next && ++next);
+export function firstSightings(ids: number[], next: number): number[] {
+  const rows: number[] = [];
+  for (let i = 0; i < ids.length; i++) if (ids[i] === next + rows.length) rows.push(i);
+  return rows;
+}

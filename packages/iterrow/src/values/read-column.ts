@@ -32,5 +32,7 @@ export function readColumn(rows: readonly Fields[], key: string | number): Value
   if (key in {}) return rows.map((row) => (Object.hasOwn(row, key) ? toValue(row[key]) : null));
   if (cased.length < CASES && !cased.includes(key)) cased.push(key);
   const place = cased.indexOf(key);
-  return rows.map((row) => toValue(getField(row, key, place)));
+  const values = new Array<unknown>(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = toValue(getField(rows[i]!, key, place));
+  return values;
 }

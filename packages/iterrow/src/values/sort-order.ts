@@ -7,7 +7,8 @@ import { firstSightings, keyIndex } from './key-index.js';
  * from the last key's last byte to the first key's first. Keys ascend unless told otherwise.
  */
 export function sortOrder(keys: Values[], length: number, ascending: boolean[] = []): Int32Array {
-  let order: Int32Array = new Int32Array(length).map((_, row) => row);
+  let order: Int32Array = new Int32Array(length);
+  for (let i = 0; i < length; i++) order[i] = i;
   let spare: Int32Array = new Int32Array(length);
   const digits = new Uint8Array(length);
   for (let k = keys.length; k--;) {

@@ -28,8 +28,12 @@ function accumulator({ aggregator, inputs: [input], label }: Node): Accumulator 
   return {
     add(batch, groups, count) {
       grow(count);
-      // `len` counts nulls too, so any column with none will do, and its own is never read.
-      const values = label === 'len' ? groups : input!.run(batch);
+      if (label === 'len') {
+        // It counts nulls too, so its column is never read.
+        for (let i = 0; i < groups.length; i++) (states[groups[i]!] as number)++;
+        return;
+      }
+      const values = input!.run(batch);
       for (let i = 0; i < groups.length; i++) {
         if (values[i] !== null) states[groups[i]!] = step(states[groups[i]!], values[i]);
       }
