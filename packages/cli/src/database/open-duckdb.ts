@@ -6,6 +6,8 @@ import { loadDriver } from './load-driver.js';
 import type { Target } from './parse-target.js';
 import { waitForLock } from './wait-for-lock.js';
 
+const LASTING = 'FROM (SHOW ALL TABLES) WHERE NOT temporary';
+
 export async function openDuckdb(target: Target, access: Access): Promise<Connection> {
   const { location, name, isNew } = target;
   const driver = await loadDriver('DuckDB', '@duckdb/node-api', import('@duckdb/node-api'));
@@ -24,7 +26,7 @@ export async function openDuckdb(target: Target, access: Access): Promise<Connec
     executor: duckdbExecutor(connection),
     async close() {
       try {
-        const isEmpty = isNew && (await connection.run('SHOW ALL TABLES')).rowCount === 0;
+        const isEmpty = isNew && (await connection.run(LASTING)).rowCount === 0;
         // While the lock is held, so that no other load has started on it.
         if (isEmpty) rmSync(location);
       } finally {

@@ -1,6 +1,7 @@
 import { SqlBuilder } from '@rowkit/sqlbuild';
 import { CommandError } from '../frame/command-error.js';
 import { describeError } from '../frame/describe-error.js';
+import { protectFile } from '../output/protected-files.js';
 import { verboseLogger } from '../terminal/messages.js';
 import type { Access, Connection } from './connection.js';
 import { parseTarget, type Target } from './parse-target.js';
@@ -15,9 +16,15 @@ const OPENERS = {
   mysql: async () => (await import('./open-mysql.js')).openMysql,
 };
 
+const isFile = ({ engine }: Target): boolean => engine === 'sqlite' || engine === 'duckdb';
+
 /** Opens what `--db` names, on one connection, and closes it when `work` ends. */
 export async function withDatabase<T>(db: string, access: Access, work: Work<T>): Promise<T> {
-  return withTarget(parseTarget(db, access), access, work);
+  const target = parseTarget(db, access);
+  return withTarget(target, access, (sql, name) => {
+    if (isFile(target)) protectFile(target.location, 'it is the database');
+    return work(sql, name);
+  });
 }
 
 /** A private SQLite database that spills to disk, and leaves no file however the command ends. */
@@ -45,8 +52,7 @@ async function connect(target: Target, access: Access): Promise<Connection> {
     return await open(target, access);
   } catch (cause) {
     if (cause instanceof CommandError) throw cause;
-    const isFile = target.engine === 'sqlite' || target.engine === 'duckdb';
-    const failure = `cannot ${isFile ? 'open' : 'connect to'} ${target.name}`;
+    const failure = `cannot ${isFile(target) ? 'open' : 'connect to'} ${target.name}`;
     if ((cause as NodeJS.ErrnoException).code === 'ECONNREFUSED') {
       throw new CommandError(`${failure}: the connection was refused`, {
         hint: 'Check that the server is running, and its host and port.',

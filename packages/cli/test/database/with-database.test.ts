@@ -81,6 +81,13 @@ test('a missing driver gives the command that installs it', async () => {
   }
 });
 
+test('-o does not replace the database', async () => {
+  const w = workspace({ 'a.db': '' });
+  const stderr = expect.stringContaining('it is the database');
+  expect(await w.run([...select('a.db'), '-o', 'a.db'])).toMatchObject({ stderr, code: 2 });
+  expect(w.read('a.db')).toBe('');
+});
+
 test('waits for a lock, and says so', async () => {
   const w = workspace();
   const other = new Database(w.path('a.db'));

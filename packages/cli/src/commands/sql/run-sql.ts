@@ -41,7 +41,8 @@ export async function run(
   }
   if (db === undefined) return withScratchDatabase(answer);
   if (into !== undefined) return withDatabase(db, files.length > 0 ? 'create' : 'write', answer);
-  return withDatabase(db, PLAIN_QUERY.test(statement) ? 'read' : 'write', answer);
+  const onlyReads = files.length === 0 && PLAIN_QUERY.test(statement);
+  return withDatabase(db, onlyReads ? 'read' : 'write', answer);
 }
 
 function show(statement: string, files: readonly Table[], flags: TableFlags): Promise<void> {
