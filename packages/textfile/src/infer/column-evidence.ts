@@ -70,7 +70,8 @@ export class ColumnEvidence {
     private readonly isNull: IsNull,
     private readonly mistake: number,
     private readonly dateOrder: DateOrder | undefined,
-    private readonly held: ColumnType | undefined,
+    /** The type that the caller set. */
+    readonly held: ColumnType | undefined,
   ) {}
 
   /** Whether no further cell can make the column anything but text. */

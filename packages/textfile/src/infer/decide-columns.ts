@@ -1,11 +1,10 @@
 import type { ColumnType, DateOrder, DecimalMark, GuessedColumn } from '../column.js';
-import type { TextFileWarning } from '../text-file-warning.js';
-import { quoted } from '../warning-log.js';
-import type { ColumnEvidence, Example, Tally } from './column-evidence.js';
+import type { ColumnEvidence, Tally } from './column-evidence.js';
+import type { Doubt } from './doubt-warning.js';
 
 /** A column's type and notation. `doubt` is set where two readings remain. */
 export interface Decision extends Omit<GuessedColumn, 'name' | 'maxLength'> {
-  readonly doubt?: Example & { readonly about: 'number' | 'date' | 'century' };
+  readonly doubt?: Doubt;
 }
 
 export interface DecisionRules {
@@ -20,82 +19,110 @@ const MAJORITY = 10;
 /** With fewer cells such as `A103` than this, they are slips in a number column. */
 const CODE_SHARE = 0.05;
 
-/** Decides each column from its own cells, and where those leave a doubt, from the other columns. */
+/** What the columns that are sure say about those that are not. */
+interface Habits {
+  readonly decimal: DecimalMark | undefined;
+  readonly dateOrder: DateOrder | undefined;
+  readonly mayGroupWithPoints: boolean;
+}
+
+/** Decides each column from its own cells, and where those leave a doubt, from the others. */
 export function decideColumns(
   columns: readonly ColumnEvidence[],
-  heldTypes: readonly (ColumnType | undefined)[],
   rules: DecisionRules,
 ): Decision[] {
-  const numeric = columns.filter((it) => isNumeric(it, rules.mistake));
-  const dated = columns.filter((it) => isDated(it, rules.mistake));
-  const marks = new Set(numeric.map(({ numbers }) => winner(numbers, '.', ',')));
-  const orders = new Set(dated.map(({ dates }) => winner(dates, 'dmy', 'mdy')));
-  const isContinental = rules.separator === ';' || dated.some((it) => it.hasDottedDates);
-  const fileMark = onlyOne(marks) ?? (rules.separator === ',' ? '.' : undefined);
-
-  return columns.map((evidence, column) => {
-    const held = heldTypes[column];
-    const { boolean, numbers, dates, twoNumbers, twoDates, shortYear } = evidence;
-    let decision: Decision = { type: 'text', widenedAt: lineOfText(evidence) };
-    if (held ? isNumberType(held) : isNumeric(evidence, rules.mistake)) {
-      // 1.250 is a fraction unless something hints at thousands; 1,250 could always be either.
-      const hintsAtThousands =
-        isContinental || marks.has(',') || (evidence.hasBareInteger && evidence.hasPaddedFraction);
-      const usual = twoNumbers?.text.includes('.') && !hintsAtThousands ? '.' : undefined;
-      const own = rules.decimal ?? winner(numbers, '.', ',');
-      const decimal = own ?? (isSplit(numbers) && twoNumbers ? undefined : (fileMark ?? usual));
-      const tally = numbers[decimal ?? '.'];
-      if (!decimal && twoNumbers)
-        decision = { type: 'text', doubt: { ...twoNumbers, about: 'number' } };
-      else if (held || passes(tally, rules.mistake)) decision = { ...widest(tally), decimal };
-    } else if (held ? held.startsWith('date') : isDated(evidence, rules.mistake)) {
-      const usual = evidence.hasDottedDates ? 'dmy' : onlyOne(orders);
-      const own = rules.dateOrder ?? winner(dates, 'dmy', 'mdy');
-      const dateOrder = own ?? (isSplit(dates) ? undefined : usual);
-      const tally = dates[dateOrder === 'mdy' ? 'mdy' : 'dmy'];
-      const isShown = evidence.hasYearLast || rules.dateOrder;
-      if (!dateOrder && twoDates)
-        decision = { type: 'text', doubt: { ...twoDates, about: 'date' } };
-      else if (held || passes(tally, rules.mistake)) {
-        decision = { ...widest(tally), dateOrder: isShown ? dateOrder : undefined };
-      }
-    } else if (passes(boolean, rules.mistake)) {
-      decision = { type: 'boolean' };
-    }
-    if (
-      shortYear &&
-      evidence.values - evidence.shortYears <= Math.min(rules.mistake, evidence.shortYears - 1)
-    ) {
-      if (held !== 'text') decision = { type: 'text', doubt: { ...shortYear, about: 'century' } };
-    }
-    const widenedAt =
-      !held && decision.widenedAt! > evidence.firstLine ? decision.widenedAt : undefined;
-    return { ...decision, type: held ?? decision.type, widenedAt };
+  const habits = habitsOf(columns, rules);
+  return columns.map((evidence) => {
+    const { held, firstLine } = evidence;
+    const decision = decide(evidence, rules, habits) ?? {
+      type: 'text',
+      widenedAt: lineOfText(evidence),
+    };
+    const wasWidened = !held && (decision.widenedAt ?? 0) > firstLine;
+    return {
+      ...decision,
+      type: held ?? decision.type,
+      widenedAt: wasWidened ? decision.widenedAt : undefined,
+    };
   });
 }
 
-export function doubtWarning(
-  column: string,
-  doubt: Decision['doubt'] & {},
-  isHeld: boolean,
-): TextFileWarning {
-  const { text, line, about } = doubt;
-  const [trouble, remedy] = {
-    number: ['may have a decimal mark or a thousands mark', 'decimal option to "." or ","'],
-    date: ['may have the day or the month first', 'dateOrder option to dmy or mdy'],
-    century: ['has a year of two digits', 'dateOrder option to dmy, mdy or ymd'],
-  }[about];
-  const outcome = isHeld ? 'has values that cannot be read' : 'was kept as text';
-  const message = `Column ${quoted(column)} ${outcome}: ${quoted(text)} on line ${line} ${trouble}. Set the ${remedy}.`;
-  const code = about === 'number' ? 'ambiguous-number' : 'ambiguous-date';
-  return { code, message, line, column, value: text };
+function habitsOf(
+  columns: readonly ColumnEvidence[],
+  { mistake, separator }: DecisionRules,
+): Habits {
+  const numeric = columns.filter((evidence) => isNumeric(evidence, mistake));
+  const dated = columns.filter((evidence) => isDated(evidence, mistake));
+  const marks = new Set(numeric.map(({ numbers }) => winner(numbers, '.', ',')));
+  return {
+    decimal: onlyOne(marks) ?? (separator === ',' ? '.' : undefined),
+    dateOrder: onlyOne(new Set(dated.map(({ dates }) => winner(dates, 'dmy', 'mdy')))),
+    mayGroupWithPoints:
+      separator === ';' || marks.has(',') || dated.some((it) => it.hasDottedDates),
+  };
+}
+
+/** `undefined` is plain text. */
+function decide(
+  evidence: ColumnEvidence,
+  rules: DecisionRules,
+  habits: Habits,
+): Decision | undefined {
+  const { held, shortYear, shortYears, values } = evidence;
+  const { mistake } = rules;
+  if (held ? isNumberType(held) : isNumeric(evidence, mistake))
+    return decideNumber(evidence, rules, habits);
+  if (held && held !== 'date' && held !== 'datetime') return undefined;
+  if (shortYear && passes({ fits: shortYears, misses: values - shortYears }, mistake)) {
+    return { type: 'text', doubt: { ...shortYear, about: 'century' } };
+  }
+  if (held || isDated(evidence, mistake)) return decideDate(evidence, rules, habits);
+  return passes(evidence.boolean, mistake) ? { type: 'boolean' } : undefined;
+}
+
+function decideNumber(
+  evidence: ColumnEvidence,
+  rules: DecisionRules,
+  habits: Habits,
+): Decision | undefined {
+  const { numbers, twoNumbers, held } = evidence;
+  let decimal = rules.decimal ?? winner(numbers, '.', ',');
+  if (!decimal && isSplit(numbers)) {
+    if (!twoNumbers) decimal = numbers['.'].fits >= numbers[','].fits ? '.' : ',';
+  } else {
+    // 1.250 is a fraction unless something hints at thousands; 1,250 could always be either.
+    const hasHint =
+      habits.mayGroupWithPoints || (evidence.hasBareInteger && evidence.hasPaddedFraction);
+    decimal ??= habits.decimal ?? (twoNumbers?.text.includes('.') && !hasHint ? '.' : undefined);
+  }
+  if (!decimal && twoNumbers) return { type: 'text', doubt: { ...twoNumbers, about: 'number' } };
+  const tally = numbers[decimal ?? '.'];
+  return held || passes(tally, rules.mistake) ? { ...widest(tally), decimal } : undefined;
+}
+
+function decideDate(
+  evidence: ColumnEvidence,
+  rules: DecisionRules,
+  habits: Habits,
+): Decision | undefined {
+  const { dates, twoDates, held } = evidence;
+  let dateOrder = rules.dateOrder ?? winner(dates, 'dmy', 'mdy');
+  if (!dateOrder && isSplit(dates)) {
+    if (!twoDates) dateOrder = dates.dmy.fits >= dates.mdy.fits ? 'dmy' : 'mdy';
+  } else if (evidence.hasYearLast) {
+    // Nobody writes the month first with points.
+    dateOrder ??= evidence.hasDottedDates ? 'dmy' : habits.dateOrder;
+  }
+  if (!dateOrder && twoDates) return { type: 'text', doubt: { ...twoDates, about: 'date' } };
+  const tally = dates[dateOrder === 'mdy' ? 'mdy' : 'dmy'];
+  return held || passes(tally, rules.mistake) ? { ...widest(tally), dateOrder } : undefined;
 }
 
 function isNumberType(type: ColumnType): boolean {
   return type === 'integer' || type === 'bigint' || type === 'float' || type === 'decimal';
 }
 
-function passes({ fits, misses }: Tally, mistake: number): boolean {
+function passes({ fits, misses }: Pick<Tally, 'fits' | 'misses'>, mistake: number): boolean {
   return misses <= mistake && fits > misses;
 }
 

@@ -8,7 +8,8 @@ import { nullTest } from '../values/null-words.js';
 import type { ColumnFormat } from '../values/parse-cell.js';
 import type { WarningLog } from '../warning-log.js';
 import { ColumnEvidence } from './column-evidence.js';
-import { type Decision, decideColumns, doubtWarning } from './decide-columns.js';
+import { type Decision, decideColumns } from './decide-columns.js';
+import { doubtWarning } from './doubt-warning.js';
 import { findColumns } from './find-columns.js';
 import { observeColumn } from './observe-column.js';
 
@@ -36,7 +37,7 @@ export function* inferColumns(
   const hasNumericNulls = options.nulls?.some((word) => /\d/.test(word)) ?? false;
   const evidence = held.map((type) => new ColumnEvidence(isNull, mistake, dateOrder, type));
   const rules = { separator: layout.dialect.separator, mistake, decimal, dateOrder };
-  const decide = (): Decision[] => decideColumns(evidence, held, rules);
+  const decide = (): Decision[] => decideColumns(evidence, rules);
   const observe = (cells: Cells, columns: Iterable<number>): void => {
     for (const at of columns) observeColumn(cells, at, evidence[at]!, hasNumericNulls);
   };
@@ -52,7 +53,7 @@ export function* inferColumns(
   }
   let decisions = decide();
   while (sampleRows === undefined && cells && reader.position < SEARCH_BYTES) {
-    const open = [...names.keys()].filter((at) => isOpen(decisions[at]!, evidence[at]!, held[at]));
+    const open = [...names.keys()].filter((at) => isOpen(decisions[at]!, evidence[at]!));
     if (open.length === 0 || !(cells = yield* reader.next())) break;
     observe(sound(cells, names.length), open);
     if (open.some((at) => evidence[at]!.values > 0)) decisions = decide();
@@ -91,7 +92,7 @@ function sound(cells: Cells, width: number): Cells {
   return long.size === 0 ? cells : withoutRows(cells, (row) => long.has(row));
 }
 
-function isOpen({ doubt }: Decision, { values }: ColumnEvidence, held?: ColumnType): boolean {
+function isOpen({ doubt }: Decision, { values, held }: ColumnEvidence): boolean {
   return doubt ? doubt.about !== 'century' : values === 0 && held !== 'text';
 }
 

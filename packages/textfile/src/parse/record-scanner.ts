@@ -1,24 +1,17 @@
-import { type Block, Flag } from './block.js';
-import type { Dialect } from './dialect.js';
+import { Flag } from './block.js';
 import { MAX_COLUMNS, MAX_RECORD_BYTES, recordTooLarge, tooManyColumns } from './limits.js';
-
-const LF = 0x0a;
-const CR = 0x0d;
-const SPACE = 0x20;
-const BACKSLASH = 0x5c;
+import { BACKSLASH, CR, LF, SPACE, TextScanner } from './text-scanner.js';
 
 /** The bytes so far do not settle it. */
-export const INCOMPLETE = -1;
+const INCOMPLETE = -1;
 const UNCLOSED = -2;
 
 /**
  * Cuts one record into fields, for any dialect and any damage. It keeps nothing between records
  * and decides nothing on bytes that have not come, so chunk boundaries cannot change a result.
  */
-export class RecordScanner {
-  /** Where the text ends in the block's bytes. */
-  end = 0;
-  /** Whether the file ends there too. */
+export class RecordScanner extends TextScanner {
+  /** Whether the file ends where the text does. */
   isFinal = false;
   /** Where the next field with escapes is written out plain: past `end`. */
   spare = 0;
@@ -26,20 +19,8 @@ export class RecordScanner {
   quotedFields = 0;
   escapes = 0;
 
-  private readonly separator: Buffer;
-  private readonly quote: number;
   private flags = 0;
   private lineEnds = 0;
-
-  /** `width` is the number of fields expected, or 0; it helps to tell where a quote went wrong. */
-  constructor(
-    private readonly block: Block,
-    readonly dialect: Dialect,
-    private readonly width: number,
-  ) {
-    this.separator = Buffer.from(dialect.separator);
-    this.quote = dialect.quote?.charCodeAt(0) ?? -1;
-  }
 
   /** Adds the next record to the block, or returns false if it has not all come. */
   scan(): boolean {
@@ -109,19 +90,6 @@ export class RecordScanner {
     }
   }
 
-  private unquotedEnd(start: number): number {
-    const { bytes } = this.block;
-    const { end } = this;
-    const lead = this.separator[0] ?? -1;
-    const escape = this.dialect.escape === 'backslash' ? BACKSLASH : -1;
-    for (let i = start; i < end; i++) {
-      const byte = bytes[i];
-      if (byte === LF || byte === CR || (byte === lead && this.isSeparator(i))) return i;
-      if (byte === escape && this.isEscape(i, end, false)) i++;
-    }
-    return end;
-  }
-
   /** Finds the quote that closes the one at `open`. */
   private closingQuote(open: number, reach: number): number {
     const { bytes } = this.block;
@@ -166,24 +134,6 @@ export class RecordScanner {
     return before > open && this.isSeparator(before);
   }
 
-  /** Where the field ends if the quote at `close` closes it; otherwise -1. */
-  private fieldEndAfter(close: number): number {
-    if (this.isSeparator(close + 1)) return close + 1;
-    const i = this.skipSpaces(close + 1);
-    return this.isLineEnd(i) || this.isSeparator(i) ? i : -1;
-  }
-
-  /** Whether the byte at `i` only serves to make the next one literal. */
-  private isEscape(i: number, end: number, isQuoted: boolean): boolean {
-    const { bytes } = this.block;
-    const { escape } = this.dialect;
-    if (i + 1 >= end || escape === 'none') return false;
-    const next = bytes[i + 1];
-    if (bytes[i] === this.quote) return isQuoted && next === this.quote;
-    if (bytes[i] !== BACKSLASH || escape !== 'backslash') return false;
-    return next === this.quote || next === BACKSLASH || next === this.separator[0];
-  }
-
   private setField(at: number, start: number, end: number, isQuoted: boolean): void {
     const { bytes, bounds } = this.block;
     let i = isQuoted || this.dialect.escape === 'backslash' ? start : end;
@@ -203,57 +153,5 @@ export class RecordScanner {
       bytes[to++] = bytes[i]!;
     }
     bounds[at + 1] = this.spare = to;
-  }
-
-  /** Whether there are several lines up to `stop`, each with the expected number of fields. */
-  private looksLikeRecords(start: number, stop: number): boolean {
-    const { width } = this;
-    // The first may have more, where the separators were meant to be inside the quotes.
-    if (width < 2 || this.lineEnd(start) >= stop || this.countFields(start) < width) return false;
-    while ((start = this.nextLine(this.lineEnd(start))) < stop) {
-      if (!this.isLineEnd(start) && this.countFields(start) !== width) return false;
-    }
-    return true;
-  }
-
-  /** Counts a line's fields with no regard for quotes, leaving out empty ones past the width. */
-  private countFields(start: number): number {
-    let count = 1;
-    for (let i = this.unquotedEnd(start), fields = 2; !this.isLineEnd(i); fields++) {
-      start = i + this.separator.length;
-      if (this.dialect.trim) start = this.skipSpaces(start);
-      i = this.unquotedEnd(start);
-      if (i > start || fields <= this.width) count = fields;
-    }
-    return count;
-  }
-
-  private isSeparator(i: number): boolean {
-    const { separator } = this;
-    if (separator.length === 0 || i + separator.length > this.end) return false;
-    for (let k = 0; k < separator.length; k++) {
-      if (this.block.bytes[i + k] !== separator[k]) return false;
-    }
-    return true;
-  }
-
-  private skipSpaces(i: number): number {
-    while (i < this.end && this.block.bytes[i] === SPACE) i++;
-    return i;
-  }
-
-  private isLineEnd(i: number): boolean {
-    return i >= this.end || this.block.bytes[i] === LF || this.block.bytes[i] === CR;
-  }
-
-  private lineEnd(i: number): number {
-    while (!this.isLineEnd(i)) i++;
-    return i;
-  }
-
-  private nextLine(lineEnd: number): number {
-    const { bytes } = this.block;
-    const isPair = bytes[lineEnd] === CR && bytes[lineEnd + 1] === LF;
-    return Math.min(lineEnd + (isPair ? 2 : 1), this.end);
   }
 }

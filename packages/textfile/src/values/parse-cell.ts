@@ -87,12 +87,8 @@ function withoutExponent(number: string): string {
 function toDate(text: string, format: ColumnFormat): string | undefined {
   const parts = splitDate(text);
   if (!parts || (parts.form === 'short-year' && !format.hasShortYears)) return undefined;
-  let date = isoDate(parts, format.dateOrder ?? 'dmy');
-  if (!format.dateOrder && parts.form !== 'fixed') {
-    const other = isoDate(parts, 'mdy');
-    date = date && other && date !== other ? undefined : (date ?? other);
-  }
-  if (!date) return undefined;
+  const date = isoDate(parts, format.dateOrder ?? 'dmy');
+  if (!date || (!format.dateOrder && date !== isoDate(parts, 'mdy'))) return undefined;
   if (format.type === 'datetime') return date + (parts.time || 'T00:00:00');
   return parts.time ? undefined : date;
 }

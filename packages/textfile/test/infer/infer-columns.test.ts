@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TextFile } from '../../src/index.js';
 import { read, readColumn, repeat } from '../read-text.js';
@@ -179,4 +180,32 @@ it('fits the whole file on request, and names the line that widened each column'
   ]);
   expect([...file.rows()][0].b).toBe('1.50');
   expect(file.report.misfits).toBe(0);
+});
+
+it('leaves no misfit when types fit the whole file', () => {
+  const cells = [
+    ...['', 'NA', 'x', 'true', '1', '007', '1.5', '1,5', '1.250', '1,250', '1 250', '1.234.567'],
+    ...['1e3', '10E3', '9007199254740993', '0.1234567890123456789', '0.12345678901234567'],
+    ...[
+      '2024-01-02',
+      '2024-01-02 03:04:05',
+      '01/01/2024',
+      '03/04/2024',
+      '25/04/2024',
+      '04/25/2024',
+      '1.2.24',
+    ],
+  ];
+  const column = fc.array(fc.constantFrom(...cells), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(column, fc.constantFrom(',', ';', '\t'), (some, separator) => {
+      const text = `k${separator}v\n${some.map((cell) => `x${separator}"${cell}"\n`).join('')}`;
+      const file = new TextFile(
+        { text },
+        { separator, header: true, sampleRows: Infinity, mistake: 0 },
+      );
+      expect([[...file.rows()].length, file.report.misfits]).toEqual([some.length, 0]);
+    }),
+    { numRuns: 1000 },
+  );
 });
