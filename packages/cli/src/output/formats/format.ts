@@ -15,9 +15,12 @@ export interface Format {
   end(): string;
 }
 
-/** The name of a value that lies past the last column, as textfile names unnamed columns. */
-export function extraName(position: number, columns: readonly OutputColumn[]): string {
-  let name = `c${String(position).padStart(3, '0')}`;
-  while (columns.some((column) => column.name === name)) name += '_';
-  return name;
+/** Names the values that lie past the last column, as textfile names unnamed columns. */
+export function extraNamer(columns: readonly OutputColumn[]): (position: number) => string {
+  const taken = new Set(columns.map((column) => column.name));
+  return (position) => {
+    let name = `c${String(position).padStart(3, '0')}`;
+    while (taken.has(name)) name += '_';
+    return name;
+  };
 }

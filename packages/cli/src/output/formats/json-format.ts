@@ -1,4 +1,4 @@
-import { extraName, type Format, type OutputColumn, type Values } from './format.js';
+import { extraNamer, type Format, type OutputColumn, type Values } from './format.js';
 import { valueJson } from './value-text.js';
 
 /** One object a line. */
@@ -35,12 +35,13 @@ export function jsonFormat(columns: readonly OutputColumn[]): Format {
 // Written as text, because an object would move a column named "2024" to the front.
 function objectWriter(columns: readonly OutputColumn[]): (values: Values) => string {
   const keyOf = (name: string, i: number): string => `${i ? ',' : ''}${JSON.stringify(name)}:`;
+  const extraName = extraNamer(columns);
   const keys = columns.map(({ name }, i) => keyOf(name, i));
   return (values) => {
     const count = Math.max(columns.length, values.length);
     let text = '{';
     for (let i = 0; i < count; i++) {
-      text += (keys[i] ??= keyOf(extraName(i, columns), i)) + valueJson(values[i]);
+      text += (keys[i] ??= keyOf(extraName(i), i)) + valueJson(values[i]);
     }
     return `${text}}`;
   };

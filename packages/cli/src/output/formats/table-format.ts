@@ -3,7 +3,7 @@ import { paint, type Style } from '../../terminal/paint.js';
 import { plural } from '../../terminal/quantities.js';
 import { cutToWidth, textWidth } from '../../terminal/text-width.js';
 import { fitColumns, GAP } from './fit-columns.js';
-import { extraName, type Format, type OutputColumn, type Values } from './format.js';
+import { extraNamer, type Format, type OutputColumn, type Values } from './format.js';
 import { TableColumn } from './table-column.js';
 
 const PAGE_ROWS = 1000;
@@ -16,6 +16,7 @@ const PAGE_SIZE = 4_000_000;
 export function tableFormat(outputColumns: readonly OutputColumn[], isTerminal: boolean): Format {
   const room = isTerminal ? process.stdout.columns || 80 : Infinity;
   const columns = outputColumns.map((column) => new TableColumn(column));
+  const extraName = extraNamer(outputColumns);
   let page: Values[] = [];
   let pageSize = 0;
   let widths: number[] = [];
@@ -69,7 +70,7 @@ export function tableFormat(outputColumns: readonly OutputColumn[], isTerminal: 
       let text = '';
       for (const values of rows) {
         values.forEach((value, i) => {
-          (columns[i] ??= new TableColumn({ name: extraName(i, outputColumns) })).measure(value);
+          (columns[i] ??= new TableColumn({ name: extraName(i) })).measure(value);
           pageSize += typeof value === 'string' ? value.length + 16 : 16;
         });
         if (page.push(values) === PAGE_ROWS || pageSize > PAGE_SIZE) text += flush();
