@@ -26,9 +26,9 @@ it('passes columns in every direction', () => {
 
 it('passes rows and batches down the line', () => {
   expectTypeOf<textfile.Row>().toExtend<sqlbuild.Row>();
-  expectTypeOf<textfile.Batch>().toExtend<iterrow.ColumnBatch>();
+  expectTypeOf<textfile.Batch>().toExtend<iterrow.Batch>();
   expectTypeOf<textfile.Batch>().toExtend<sqlbuild.Batch>();
-  expectTypeOf<iterrow.ColumnBatch>().toExtend<sqlbuild.Batch>();
+  expectTypeOf<iterrow.Batch>().toExtend<sqlbuild.Batch>();
 });
 
 it('composes the four libraries with no cast', async () => {

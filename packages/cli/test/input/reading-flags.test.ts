@@ -91,6 +91,11 @@ it('names flags, not library options, in warnings', async () => {
   ]);
 });
 
+it('does not warn about the lines that --skip names', async () => {
+  const result = await workspace().run(['cat', '-', '--skip', '1'], { input: 'Title\na,b\n1,2\n' });
+  expect(result).toMatchObject({ stdout: 'a,b\n1,2\n', stderr: '' });
+});
+
 it('logs with --verbose', async () => {
   const { stderr } = await workspace().run(['cat', '-', '--verbose'], { input: 'a,b\n1,2\n' });
   expect(stderr).toContain('2 lines');

@@ -43,3 +43,11 @@ it('shows the progress of long work on a terminal only, and erases it', async ()
   expect(screen).toBe(' count\n──────\n600000\n');
   expect(piped).toMatchObject({ stdout: 'count\n600000\n', stderr: '' });
 });
+
+it.each(['cat - -f json', 'query - --where "a > 0"'])('%s holds no rows', async (command) => {
+  // The output alone is twice the heap that is allowed.
+  const feed = `{ echo a,b; yes 1,${'x'.repeat(200)} | head -n 400000 || true; }`;
+  const env = { NODE_OPTIONS: '--max-old-space-size=40' };
+  const result = await workspace().shell(`${feed} 2>&- | rowkit ${command} | grep -c xx`, { env });
+  expect(result).toMatchObject({ stdout: '400000\n', code: 0 });
+});

@@ -8,6 +8,7 @@ const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/;
 const DATE = /^\d{4}-\d\d-\d\d(?:[T ][\d:.+Z-]{5,24})?$/;
 // Past this, a value is not padded for: one long text must not widen every line.
 const WIDEST_PADDED = 500;
+const LONGEST_MEASURED = 4 * WIDEST_PADDED;
 
 /** One column of a table, which grows to hold the values that it is shown. */
 export class TableColumn implements ColumnSize {
@@ -41,7 +42,7 @@ export class TableColumn implements ColumnSize {
   }
 
   measure(value: unknown): void {
-    const text = escapeControls(valueText(value));
+    const text = escapeControls(valueText(value).slice(0, LONGEST_MEASURED));
     if (text === '') return;
     const width = textWidth(text);
     const isNumber = width <= 40 && NUMBER.test(text);
@@ -57,8 +58,10 @@ export class TableColumn implements ColumnSize {
   }
 
   /** A value's escaped text; numbers are padded so that their decimal points line up. */
-  textOf(value: unknown): string {
-    const text = escapeControls(valueText(value));
+  textOf(value: unknown, willBeCut: boolean): string {
+    const text = escapeControls(
+      valueText(value).slice(0, willBeCut ? LONGEST_MEASURED : undefined),
+    );
     return this.isNumeric ? text + ' '.repeat(this.fractionDigits - fractionLength(text)) : text;
   }
 }

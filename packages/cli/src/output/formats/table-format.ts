@@ -48,7 +48,10 @@ export function tableFormat(outputColumns: readonly OutputColumn[], isTerminal: 
   function flush(): string {
     let text = heading();
     for (const values of page) {
-      text += line((column, i) => [column.textOf(values[i]), column.style?.(values[i])]);
+      text += line((column, i) => [
+        column.textOf(values[i], isTerminal),
+        column.style?.(values[i]),
+      ]);
     }
     page = [];
     pageSize = 0;

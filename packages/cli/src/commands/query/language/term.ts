@@ -6,7 +6,7 @@ import { isNumberType } from '../../../input/common-type.js';
 /** `any` is for null, and for a column in which no value has been seen. */
 export type Kind = 'number' | 'text' | 'date' | 'boolean' | 'any';
 
-/** An expression whose type is checked here, as it is parsed, and not by the compiler. */
+/** An expression whose type is checked as it is parsed, not by the compiler. */
 export type Untyped = Expression<unknown>;
 
 /** A parsed piece of a query. */
