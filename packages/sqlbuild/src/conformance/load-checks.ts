@@ -73,6 +73,29 @@ export const loadChecks: Checks = {
     await fails(sql.load('t', columnsOf({ z: 'text' }), [], { append: true }), 'unknown-column');
   },
 
+  async 'adds columns, with their types, all or nothing'({ sql, table }) {
+    await table('t', { n: 'integer' }, [1]);
+    const options = { append: true, addColumns: true };
+    const source = [{ exact: '1.50' }, { n: 'x' }];
+    await fails(sql.load('t', EVERY_TYPE, source, options), 'invalid-value');
+    const late = [{ length: 1, columns: [{ name: 'm', type: 'text', values: ['a'] }] }, { m: {} }];
+    await fails(sql.load('t', columnsOf({ m: 'text' }), late, options), 'invalid-value');
+    assert.deepEqual(await sql.columns('t'), N);
+    await sql.load('t', EVERY_TYPE, [{ n: 2, big: 3n }], options);
+    assert.deepEqual(await sql.columns('t'), EVERY_TYPE);
+    await hasRows(sql.select('t', { fields: ['n', 'big'], order: ['n'] }), [1, null], [2, 3n]);
+  },
+
+  async 'keeps a comment as long as its table'({ sql }) {
+    assert.equal(await sql.tableComment('t'), undefined);
+    await fails(sql.load('t', N, [], { comment: "it's */" }), 'invalid-option');
+    await sql.load('t', N, [], { comment: 'Mine: v1' });
+    await sql.load('t', EVERY_TYPE, [], { append: true, addColumns: true, comment: 'Other' });
+    assert.equal(await sql.tableComment('t'), 'Mine: v1');
+    await sql.load('t', N, [], { replace: true });
+    assert.equal(await sql.tableComment('t'), undefined);
+  },
+
   async 'is all or nothing'({ sql, table }) {
     await table('t', { n: 'integer' }, [1]);
     const before = await sql.tables();

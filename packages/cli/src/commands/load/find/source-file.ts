@@ -16,6 +16,8 @@ export interface Stamp {
   readonly modified: string;
   /** The status change time, which no program can set back. Null if it proves nothing. */
   readonly changed: string | null;
+  /** Files written in one instant have the same dates, and one may take the place of another. */
+  readonly inode: string;
 }
 
 /** A file or a pipe, as it is at one moment. */
@@ -38,8 +40,9 @@ export class SourceFile {
 
   /** Whether the file system vouches that the content is what it was under `earlier`. */
   hasStamp(earlier: Stamp): boolean {
-    const { size, modified, changed } = this.stamp;
-    const isSame = size === earlier.size && modified === earlier.modified;
+    const { size, modified, changed, inode } = this.stamp;
+    const isSame =
+      size === earlier.size && modified === earlier.modified && inode === earlier.inode;
     return isSame && changed !== null && changed === earlier.changed;
   }
 
@@ -83,7 +86,7 @@ export class SourceFile {
     const isRecent = Date.now() - Number(stats.ctimeMs) < COARSEST_MILLISECONDS;
     const changed = this.path === null || (isCoarse && isRecent) ? null : isoTime(ctimeNs);
     return {
-      stamp: { size: Number(size), modified: isoTime(mtimeNs), changed },
+      stamp: { size: Number(size), modified: isoTime(mtimeNs), changed, inode: String(ino) },
       signature: `${ino} ${size} ${mtimeNs} ${ctimeNs}`,
     };
   }

@@ -23,6 +23,7 @@ export const FILES_COLUMNS = columns({
   size: 'integer',
   modified: 'text',
   changed: 'text',
+  inode: 'text',
   sha256: 'text',
   options: 'text',
   source_column: 'text',

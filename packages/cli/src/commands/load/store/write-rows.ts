@@ -1,4 +1,5 @@
 import { type Column, SqlBuildError } from '@rowkit/sqlbuild';
+import { listNames } from '../../../frame/suggest.js';
 import { commonType } from '../../../input/common-type.js';
 import { explainPlacements } from '../../../loading/place-columns.js';
 import type { Reading } from '../../../loading/reading.js';
@@ -83,10 +84,21 @@ function explainDifferences(
   const filled = new Set(
     others.flatMap((shape) => shape.columns.filter(({ type }) => type).map(({ column }) => column)),
   );
-  return own.flatMap(({ column }) => {
+  const widened = own.flatMap(({ column }) => {
     const [old, type] = [before.get(column), after.get(column)!];
-    if (!old) return `column "${column}" is new, and null in the rows of the other files`;
-    const isWider = old !== type && commonType(old, type) === type && filled.has(column);
+    const isWider = old && old !== type && commonType(old, type) === type && filled.has(column);
     return isWider ? `column "${column}" was widened from ${old} to ${type} for this file` : [];
   });
+  const names = new Set(own.map(({ column }) => column));
+  const added = [...names].filter((name) => !before.has(name));
+  const lacking = [...after.keys()].filter((name) => !names.has(name) && name !== SOURCE_COLUMN);
+  return [
+    ...widened,
+    ...(added.length > 0
+      ? [`the other files have no column ${listNames(added)}; their rows are null there`]
+      : []),
+    ...(lacking.length > 0
+      ? [`it has no column ${listNames(lacking)}; its rows are null there`]
+      : []),
+  ];
 }
