@@ -2,7 +2,7 @@ import mysql from 'mysql2/promise';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { conformanceChecks } from '../src/conformance.js';
 import { mysqlDialect, mysqlExecutor, SqlBuilder } from '../src/index.js';
-import { useEngine } from './support/engines.js';
+import { columns, useEngine } from './support/engines.js';
 import { testProperties } from './support/properties.js';
 import { openMysql, urlOf } from './support/servers.js';
 
@@ -54,5 +54,14 @@ for (const check of conformanceChecks) {
     it(check.name, () => check.run(coordinator.executor, { createTable: createOnBoth }));
   }
 }
+
+it('refuses to copy a sharded table, which would repeat its rows', async () => {
+  const { sql } = coordinator;
+  await createOnBoth('t', columns({ n: 'integer' }), [{ n: 1 }, { n: 2 }]);
+  const work = sql.load('t', columns({ m: 'text' }), [], { append: true, addColumns: true });
+  await expect(work).rejects.toThrow(/on other servers/);
+  expect((await sql.run('SELECT COUNT(*) FROM t')).rows).toEqual([[2]]);
+  await sql.dropTable('t');
+});
 
 testProperties(coordinator, 20, createTable);

@@ -59,7 +59,7 @@ export const whereChecks: Checks = {
       [{ v: ['like', '2%'] }, [2]],
       [{ or: [] }, []],
       ['v = 1 OR v = 3 -- either', [1, 3]],
-      [{ and: [rawSql`v + ${1} > ${2}`, 'v = 1 OR v = 3'] }, [3]],
+      [{ and: [rawSql`v + ${1} > ${2}`, rawSql`v = 1 OR v = 3`] }, [3]],
     ),
 
   'compares text by code point': (bench) =>

@@ -4,11 +4,13 @@ import { keyMaker } from '../values/operand.js';
 import { detached } from './accumulators.js';
 import { slotsOf, type ByCategories, type ByEdges, type Grouping, type Slot } from './grouping.js';
 
+type Columns = readonly ArrayLike<Value>[];
+
 /** Sorts rows into numbered slots. */
 export interface Sorter {
   readonly slots: readonly Slot[];
   /** Writes each row's slot to `into`, given the values of the key columns. */
-  sort(keys: readonly ArrayLike<Value>[], into: Int32Array): void;
+  sort(keys: Columns, into: Int32Array): void;
   /** The numbers of the slots, in the order of the result. */
   order(): number[];
 }
@@ -41,27 +43,43 @@ function byValues(keys: readonly Column[]): Sorter {
 function byCategories({ categories }: ByCategories, keys: readonly Column[]): Sorter['sort'] {
   const root: Trie = new Map();
   categories.forEach(({ tuples }, slot) => tuples.forEach((tuple) => put(root, tuple, slot)));
-  const keyMakers = keys.map(({ type }) => keyMaker(type));
-  return (columns, into) => {
+  return (given, into) => {
+    const columns = asKeys(given, keys);
     for (let row = 0; row < into.length; row++) {
-      into[row] = find(root, columns, row, keyMakers) ?? categories.length;
+      into[row] = find(root, columns, row) ?? categories.length;
     }
   };
 }
 
 function byTuples(keys: readonly Column[], add: (labels: Value[]) => number): Sorter['sort'] {
   const root: Trie = new Map();
-  const keyMakers = keys.map(({ type }) => keyMaker(type));
-  return (columns, into) => {
+  const addRow = (columns: Columns, row: number): number => {
+    const tuple = columns.map((values) => detached(values[row]!));
+    const slot = add(tuple);
+    put(root, tuple, slot);
+    return slot;
+  };
+  return (given, into) => {
+    const columns = asKeys(given, keys);
     for (let row = 0; row < into.length; row++) {
-      let slot = find(root, columns, row, keyMakers);
-      if (slot === undefined) {
-        const tuple = columns.map((values, i) => detached(keyMakers[i]!(values[row]!)));
-        put(root, tuple, (slot = add(tuple)));
-      }
-      into[row] = slot;
+      into[row] = find(root, columns, row) ?? addRow(columns, row);
     }
   };
+}
+
+/** Rewrites the columns in which one value can have two forms. */
+function asKeys(columns: Columns, keys: readonly Column[]): Columns {
+  return columns.map((values, i) => {
+    const { type } = keys[i]!;
+    const isPlain =
+      type === 'integer' ? !hasBigint(values) : type !== 'bigint' && type !== 'decimal';
+    return isPlain ? values : Array.from(values, keyMaker(type));
+  });
+}
+
+function hasBigint(values: ArrayLike<Value>): boolean {
+  for (let i = 0; i < values.length; i++) if (typeof values[i] === 'bigint') return true;
+  return false;
 }
 
 /** One level for each key column, with slots at the last. */
@@ -73,28 +91,22 @@ function put(trie: Trie, [first, ...rest]: readonly Value[], slot: number): void
   if (typeof below !== 'number') put(below, rest, slot);
 }
 
-function find(
-  root: Trie,
-  columns: readonly ArrayLike<Value>[],
-  row: number,
-  keyMakers: readonly ((value: Value) => Value)[],
-): number | undefined {
-  let node: Trie | number | undefined = root;
-  for (let i = 0; i < columns.length && node !== undefined; i++) {
-    node = (node as Trie).get(keyMakers[i]!(columns[i]![row]!));
-  }
-  return node as number | undefined;
+function find(root: Trie, columns: Columns, row: number): number | undefined {
+  let node = root.get(columns[0]![row]!);
+  for (let i = 1; typeof node === 'object'; i++) node = node.get(columns[i]![row]!);
+  return node;
 }
 
 function byEdges({ edges }: ByEdges, { type }: Column): Sorter['sort'] {
-  const compare = comparerOf(type);
+  const compare = type === 'text' || type === 'decimal' ? comparerOf(type) : undefined;
   return ([values], into) => {
     for (let row = 0; row < into.length; row++) {
-      const value = values![row]!;
+      const value = values![row] as Value;
       let low = value === null ? edges.length + 1 : 0;
       for (let high = edges.length; low < high;) {
         const middle = (low + high) >> 1;
-        if (compare(value, edges[middle]!) < 0) high = middle;
+        const edge = edges[middle]!;
+        if (compare ? compare(value, edge) < 0 : value! < edge) high = middle;
         else low = middle + 1;
       }
       into[row] = low;

@@ -1,10 +1,9 @@
 import { show, SqlBuildError } from '../sql-build-error.js';
 import { STAGE_PREFIX } from './catalog.js';
+import { checkMovable } from './check-movable.js';
 import type { Session } from './session.js';
 
 const LOCK = `LEFT(CONCAT('rowkit:', COALESCE(DATABASE(), '')), 64)`;
-const IS_VIEW =
-  'SELECT 1 FROM information_schema.VIEWS WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME = ?';
 const A_YEAR = 31_536_000;
 
 /**
@@ -62,11 +61,7 @@ export class Staging {
   }
 
   async drop(table: string): Promise<void> {
-    // RENAME would move a view aside as readily as a table, where DROP TABLE refuses.
-    const { rows } = await this.session.runQuietly(IS_VIEW, [table]);
-    if (rows.length > 0) {
-      throw new SqlBuildError('database-error', `${show(table)} is a view, not a table.`);
-    }
+    await checkMovable(this.session, table, 'drop');
     this.vacate(table);
   }
 
@@ -79,6 +74,7 @@ export class Staging {
       return table;
     }
     const { quote } = this.session.dialect;
+    await checkMovable(this.session, table, 'copy');
     const standIn = this.vacate(table);
     await this.session.run(`CREATE TABLE ${quote(standIn)} LIKE ${quote(table)}`);
     await this.session.run(`INSERT INTO ${quote(standIn)} SELECT * FROM ${quote(table)}`);

@@ -28,7 +28,9 @@ export function parseWhere(where: unknown): Condition[] {
   if (where === undefined || where === '') return [];
   const spread = (condition: Condition): Condition[] =>
     condition.kind === 'and' ? condition.parts.flatMap(spread) : [condition];
-  return spread(parse(where));
+  if (typeof where !== 'string') return spread(parse(where));
+  // The line end keeps a closing comment from swallowing what follows.
+  return [{ kind: 'raw', sql: /--|#/.test(where) ? `${where}\n` : where }];
 }
 
 /** The columns that a condition names. */
@@ -40,9 +42,11 @@ export function keysOf(condition: Condition): string[] {
 
 function parse(where: unknown): Condition {
   if (isRawSql(where)) return { kind: 'raw', sql: fragmentOf(where) };
-  // The line end keeps a closing comment from swallowing what follows.
+  // So that no object, however it was filled, turns into SQL.
   if (typeof where === 'string') {
-    return { kind: 'raw', sql: /--|#/.test(where) ? `${where}\n` : where };
+    throw invalidOption(
+      `SQL under "and" or "or" must be written with rawSql, unlike ${show(where)}.`,
+    );
   }
   if (!isRecord(where)) {
     throw invalidOption(`\`where\` takes an object or SQL, not ${show(where)}.`);

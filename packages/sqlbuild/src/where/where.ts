@@ -17,7 +17,8 @@ export type Comparison =
  *
  * - `{ age: ['>=', 18], 'people.city': 'Lyon' }`: every test must pass. A bare value is equality.
  * - `{ and: [...] }`, `{ or: [...] }` and `{ not: ... }` combine filters, to any depth.
- * - A string, or {@link rawSql} with bound values, is SQL. Never put a user's text in the string.
+ * - {@link rawSql} is SQL with bound values, and can go anywhere. A string is SQL too, but only as
+ *   the whole filter. Never put a user's text in it.
  */
 export type Where =
   string | RawSql | { readonly [column: string]: Value | Comparison | Where | readonly Where[] };

@@ -83,6 +83,23 @@ describe('MariaDB', () => {
     expect(await rowsOf(engine.sql.select('t'))).toEqual([]);
   });
 
+  it('refuses to swap a table whose keys or triggers would be lost', async () => {
+    const { sql } = engine;
+    await sql.run('CREATE TABLE parent (n BIGINT PRIMARY KEY)');
+    await sql.run('CREATE TABLE child (n BIGINT, FOREIGN KEY (n) REFERENCES parent (n))');
+    await sql.run('CREATE TABLE watched (n BIGINT)');
+    await sql.run(
+      'CREATE TRIGGER twice BEFORE INSERT ON watched FOR EACH ROW SET NEW.n = 2 * NEW.n',
+    );
+    await expect(sql.load('parent', N, [], { replace: true })).rejects.toThrow(/key refers to it/);
+    const widen = (name) =>
+      sql.load(name, columns({ m: 'text' }), [], { append: true, addColumns: true });
+    await expect(widen('child')).rejects.toThrow(/has a foreign key/);
+    await expect(widen('watched')).rejects.toThrow(/has a trigger/);
+    await sql.load('watched', N, [{ n: 1 }], { append: true });
+    expect(await rowsOf(sql.select('watched'))).toEqual([{ n: 2 }]);
+  });
+
   it('refuses Infinity, which it cannot hold', async () => {
     const work = engine.sql.load('x', columns({ x: 'float' }), [{ x: Infinity }]);
     await expect(work).rejects.toThrow(/no Infinity/);

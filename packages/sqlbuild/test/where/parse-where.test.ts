@@ -21,6 +21,7 @@ it.each([
   [{ n: NaN }, /cannot be compared with NaN/],
   [{ day: '2023-02-29' }, /ISO 8601/],
   [{ day: new Date(0) }, /ISO 8601/],
+  [{ or: ['1 = 1'] }, /must be written with rawSql/],
   [[{ n: 1 }], /takes an object or SQL/],
   [{ n: ['in', Array.from({ length: 40_000 }, (_, n) => n)] }, /binds 40000 values/],
 ])('refuses a malformed filter (%#)', async (where, message) => {
