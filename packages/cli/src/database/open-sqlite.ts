@@ -1,8 +1,9 @@
 import { rmSync, statSync } from 'node:fs';
-import { sqliteExecutor, type Executor } from '@rowkit/sqlbuild';
+import { sqliteExecutor, type Executor, type Result } from '@rowkit/sqlbuild';
 import Sqlite from 'better-sqlite3';
 import type { Access, Connection } from './connection.js';
 import type { Target } from './parse-target.js';
+import { type Started, startStream } from './start-stream.js';
 import { waitForLock } from './wait-for-lock.js';
 
 const BLOCKING_MILLISECONDS = 100;
@@ -48,14 +49,12 @@ function patient(executor: Executor, name: string): Executor {
     ...executor,
     run: (sql, params) => waitForLock(name, isLocked, () => executor.run(sql, params)),
     async *stream(sql, params) {
-      const { parts, first } = await waitForLock(name, isLocked, async () => {
-        const parts = executor.stream!(sql, params)[Symbol.asyncIterator]();
-        return { parts, first: await parts.next() };
-      });
+      const start = (): Promise<Started<Result>> => startStream(executor.stream!(sql, params));
+      const parts = await waitForLock(name, isLocked, start);
       try {
-        for (let step = first; !step.done; step = await parts.next()) yield step.value;
+        yield* parts;
       } finally {
-        await parts.return?.();
+        await parts.close();
       }
     },
   };

@@ -19,31 +19,42 @@ export async function printBars(chart: Chart, flags: OutputFlags): Promise<void>
   const columns = [...headings, 'count', ...chart.measureNames].map((name) => ({ name }));
   const labelsOf = chart.isBinned ? binAligner(bars) : (bar: Bar) => bar.labels;
   const records = bars.map((bar) => [...labelsOf(bar), bar.count, ...bar.measures.map(rounded)]);
-  const widthOf = (at: number): number => {
-    const column = new TableColumn(columns[at]!);
+  const widths = columns.map((heading, at) => {
+    const column = new TableColumn(heading);
     for (const record of records) column.measure(record[at]);
-    return column.full + GAP;
-  };
-  const spare = (): number => columns.reduce((left, _, at) => left - widthOf(at), room);
-
-  const excess = USUAL_BAR - spare();
-  if (excess > 0 && !chart.isBinned) {
-    const widths = headings.map((_, at) => widthOf(at) - GAP);
-    const widest = widths.indexOf(Math.max(...widths));
-    const limit = Math.max(NARROWEST_LABEL, widths[widest]! - excess);
-    for (const record of records) {
-      const label = record[widest] as string;
-      // Part of a number or a date would read as another one.
-      if (!/^[\d.:TZe+-]+$/.test(label)) record[widest] = cutToWidth(escapeControls(label), limit);
-    }
+    return column.full;
+  });
+  let spare = widths.reduce((left, width) => left - width - GAP, room);
+  if (spare < USUAL_BAR && !chart.isBinned) {
+    const at = widths.indexOf(Math.max(...widths.slice(0, headings.length)));
+    spare += shorten(records, at, headings[at]!, widths[at]!, USUAL_BAR - spare);
   }
 
-  const width = Math.min(WIDEST_BAR, spare());
+  const width = Math.min(WIDEST_BAR, spare);
   if (width < NARROWEST_BAR || bars.length === 0)
     return void (await printRecords(columns, records, flags));
   const most = bars.reduce((count, bar) => Math.max(count, bar.count), 1);
   bars.forEach(({ count }, i) => records[i]!.push(drawBar((count / most) * width)));
   await printRecords([...columns, { name: '', style: () => 'cyan' }], records, flags);
+}
+
+/** Cuts a column of labels by up to `wanted` cells, and gives the cells that it freed. */
+function shorten(
+  records: unknown[][],
+  at: number,
+  heading: string,
+  width: number,
+  wanted: number,
+): number {
+  const limit = Math.max(NARROWEST_LABEL, width - wanted);
+  const column = new TableColumn({ name: heading });
+  for (const record of records) {
+    const label = record[at] as string;
+    // Part of a number or a date would read as another one.
+    if (!/^[\d.:TZe+-]+$/.test(label)) record[at] = cutToWidth(escapeControls(label), limit);
+    column.measure(record[at]);
+  }
+  return width - column.full;
 }
 
 /** Anything above zero shows. */

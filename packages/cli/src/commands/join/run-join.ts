@@ -1,3 +1,5 @@
+import type { Query } from '@rowkit/sqlbuild';
+import { startStream } from '../../database/start-stream.js';
 import { CommandError } from '../../frame/command-error.js';
 import { printRecords, printRows } from '../../output/print-rows.js';
 import { deliver } from '../../tables/deliver.js';
@@ -29,21 +31,27 @@ export async function run(operands: string[], flags: JoinFlags): Promise<void> {
 }
 
 async function finish(tables: Tables, { query, links }: Joined, flags: JoinFlags): Promise<void> {
-  const { missing, showSql, into } = flags;
-  async function* filled(): AsyncGenerator<unknown[]> {
-    for await (const row of query.stream()) {
-      yield query.fields.map(({ name }) => row[name] ?? missing);
-    }
-  }
+  const { showSql, into } = flags;
   // Counted first, because --into may replace one of the sides.
   const reports: string[] = [];
   if (!showSql || into !== undefined) {
     for (const link of links) reports.push(await describeUnmatched(tables.sql, link));
   }
-  await deliver(tables, query, flags, () =>
-    missing === undefined
-      ? printRows(query.fields, query.stream(), flags)
-      : printRecords(query.fields, filled(), flags),
-  );
+  await deliver(tables, query, flags, () => printJoined(query, flags));
   reports.forEach((report) => note(report));
+}
+
+async function printJoined(query: Query, flags: JoinFlags): Promise<void> {
+  const { fields } = query;
+  // Once -o has a temporary file to remove, Ctrl-C cannot break into a long sort.
+  const rows = await startStream(query.stream());
+  async function* filled(): AsyncGenerator<unknown[]> {
+    for await (const row of rows) yield fields.map(({ name }) => row[name] ?? flags.missing);
+  }
+  try {
+    if (flags.missing === undefined) await printRows(fields, rows, flags);
+    else await printRecords(fields, filled(), flags);
+  } finally {
+    await rows.close();
+  }
 }

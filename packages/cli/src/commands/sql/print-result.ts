@@ -1,4 +1,5 @@
 import type { Result } from '@rowkit/sqlbuild';
+import { startStream } from '../../database/start-stream.js';
 import { chooseFormat } from '../../output/choose-format.js';
 import type { Values } from '../../output/formats/format.js';
 import type { OutputFlags } from '../../output/output-flags.js';
@@ -11,13 +12,13 @@ export async function printResult(
 ): Promise<boolean> {
   // Before the statement runs, so that a refused flag changes nothing.
   const isJson = chooseFormat(flags).endsWith('json');
-  const parts = result[Symbol.asyncIterator]();
+  const parts = await startStream(result);
   try {
-    const first = await parts.next();
-    if (first.done || first.value.columns.length === 0) return false;
-    const names = isJson ? distinct(first.value.columns) : first.value.columns;
+    const { columns = [] } = parts.first ?? {};
+    if (columns.length === 0) return false;
+    const names = isJson ? distinct(columns) : columns;
     async function* groups(): AsyncGenerator<Values[]> {
-      for (let part = first; !part.done; part = await parts.next()) yield [...part.value.rows];
+      for await (const { rows } of parts) yield [...rows];
     }
     await printGroups(
       names.map((name) => ({ name })),
@@ -26,7 +27,7 @@ export async function printResult(
     );
     return true;
   } finally {
-    await parts.return?.();
+    await parts.close();
   }
 }
 
