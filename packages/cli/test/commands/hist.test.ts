@@ -70,6 +70,12 @@ describe('a file, a pipe and the loaded table give the same rows', () => {
     expect(rows).toBe('histogram,histogram_nb,sum_n 2,50001,50000.5 10,50000,50000');
   });
 
+  test('and no rows when a total widens to text, with the line at fault', async () => {
+    const { rows, stderr, code } = await compare(long('2,many'), ['k', '--sum', 'n']);
+    expect(stderr).toMatch(/"many" on line 100002\nerror: .*no sum of "n"/);
+    expect({ rows, code }).toEqual({ rows: '', code: 2 });
+  });
+
   test('when a flag names the value that widens', async () => {
     const { rows } = await compare(long('x,1'), ['k', '--category', 'odd=x']);
     expect(rows).toBe('histogram,histogram_nb odd,1 ,100000');

@@ -45,6 +45,12 @@ test('takes standard input, and keys of several columns with other names', async
   });
 });
 
+test('takes keys whose names hold a comma or an equals sign', async () => {
+  const w = workspace({ 'a.csv': 'x,y;a=b;n\np;q;1\n', 'b.csv': 'x,y;c;m\np;q;2\n' });
+  const args = ['join', 'a.csv', 'b.csv', '--on', 'x,y', '--on', 'a=b=c', '--separator', ';'];
+  expect((await w.run(args)).stdout).toBe('"x,y",a=b,n,m\np,q,1,2\n');
+});
+
 test('joins a file with itself, and two files of one name', async () => {
   const w = workspace({ 'a/t.csv': 'id,up\n1,\n2,1\n', 'b/t.csv': 'id,up\n1,7\n' });
   const self = await w.run(['join', 'a/t.csv', 'a/t.csv', '--on', 'up=id']);

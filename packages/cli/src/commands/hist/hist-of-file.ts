@@ -9,6 +9,7 @@ import { localFile } from '../../loading/local-file.js';
 import { readWidening } from '../../loading/read-widening.js';
 import { type Reading, SampleTooShort } from '../../loading/reading.js';
 import { checkNamedColumns } from '../../tables/check-reading-flags.js';
+import { warn } from '../../terminal/messages.js';
 import type { HistFlags } from './hist-command.js';
 import { type Counted, histRequest, MOST_VALUES } from './hist-request.js';
 import { printCounts, writeChart } from './show-counts.js';
@@ -21,7 +22,12 @@ export async function histOfFile(path: string, typed: string[], flags: HistFlags
     count(reading, typed, flags).catch((error: unknown) => {
       // A value in the flags that is not of the guessed type may be one that lies further down.
       const isMisfit = error instanceof SqlBuildError && error.code === 'invalid-value';
-      throw isMisfit && !reading.settings.isThorough ? new SampleTooShort() : error;
+      if (isMisfit && !reading.settings.isThorough) throw new SampleTooShort();
+      // A column that cannot be added up may have become text only far down.
+      if (error instanceof SqlBuildError) {
+        for (const widening of reading.widenings) warn(`${reading.source.name}: ${widening}`);
+      }
+      throw error;
     }),
   );
   await writeChart(counted, flags);

@@ -40,7 +40,6 @@ export const joinCommand: Command = {
     {
       syntax: '--on <key[=right_key]>',
       description: 'the column to match; repeat it for a key of several columns',
-      parse: commaList,
       repeatable: true,
     },
     { syntax: '--left', description: 'keep the rows of LEFT that find no match' },

@@ -1,5 +1,6 @@
 import type { JoinOptions, JoinQuery, SqlBuilder } from '@rowkit/sqlbuild';
 import { CommandError } from '../../frame/command-error.js';
+import { commaList } from '../../frame/flag-values.js';
 import { listNames, requireName } from '../../frame/suggest.js';
 import type { Table, Tables } from '../../tables/with-tables.js';
 import type { JoinFlags } from './join-command.js';
@@ -47,7 +48,8 @@ function parseKeys(on: string[] | undefined, left: Table, right: Table): Link['k
       hint: shared.length > 0 ? `Both sides have: ${listNames(shared)}.` : undefined,
     });
   }
-  return on.map((text) => {
+  const items = on.flatMap((text) => (shared.includes(text) ? text : commaList(text)));
+  return items.map((text) => {
     if (shared.includes(text) || !text.includes('=')) return [text, text];
     // A column's name may hold "=" too.
     const splits = [...text.matchAll(/=/g)].map(
