@@ -151,6 +151,16 @@ export class IterRow<Row extends object = Record<string, unknown>>
    * or else fits all values of an array, or the first row of another source (where any number is a
    * `float`). It is `text` where nothing tells, as for `cft`; `cast` sets it. An async source must
    * have a typed `schema` of its own, or have been read.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * console.log(IterRow.from([{ age: 40 }]).withColumns((c) => ({ half: c.age.div(2) })).schema);
+   * ```
+   * ```text
+   * [ { name: 'age', type: 'integer' }, { name: 'half', type: 'float' } ]
+   * ```
    */
   get schema(): Column[] {
     return schemaOf(this.#plan.shape);
@@ -453,7 +463,17 @@ export class IterRow<Row extends object = Record<string, unknown>>
 
   /**
    * The rows as batches of columns, for `for…of` or `for await`: the quickest way out. Their
-   * values may be shared with the source, so do not change them.
+   * arrays of values may be shared, so do not change them.
+   *
+   * @example
+   * ```ts
+   * import { IterRow } from '@rowkit/iterrow';
+   *
+   * for (const { columns } of IterRow.from([{ n: 1 }, { n: 2 }]).batches()) console.log(columns);
+   * ```
+   * ```text
+   * [ { name: 'n', type: 'integer', values: [ 1, 2 ] } ]
+   * ```
    */
   batches(): Iterable<Batch<Row[keyof Row]>> & AsyncIterable<Batch<Row[keyof Row]>> {
     return items(this.#plan, asBatches) as never;

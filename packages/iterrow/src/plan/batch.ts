@@ -1,7 +1,7 @@
 import { readColumn, type Fields } from '../values/read-column.js';
 
 /** Enough rows to spread the cost of a call, and few enough to stay in the processor's cache. */
-export const BATCH_SIZE = 1024;
+export const BATCH_SIZE = 2048;
 
 /** One column of a batch, never changed once made. It has null for `undefined` and NaN. */
 export type Values = readonly unknown[];

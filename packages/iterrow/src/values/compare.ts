@@ -22,7 +22,7 @@ export function compare(a: unknown, b: unknown): number {
   if (isString(a) && isString(b)) {
     // By code point, as databases order UTF-8; `<` would put emoji before U+E000 to U+FFFF.
     let i = 0;
-    while (i < a.length && i < b.length && a[i] === b[i]) i++;
+    while (i < a.length && i < b.length && a.charCodeAt(i) === b.charCodeAt(i)) i++;
     return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
   }
   return kindOf(a) - kindOf(b) || (kindOf(a) === OTHER ? 0 : +(a! > b!) - +(a! < b!));

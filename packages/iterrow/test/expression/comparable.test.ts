@@ -47,6 +47,16 @@ describe('decimals', () => {
     expect(summarize(['1.5', '2'], (x) => x.avg(), 'decimal')).toBe(1.75);
   });
 
+  it('hold 100 decimal places, and refuse more', () => {
+    const tiny = (places) => `0.${'1'.padStart(places, '0')}`;
+    expect(compute([tiny(100)], (x) => x.add(1), 'decimal')).toEqual([`1${tiny(100).slice(1)}`]);
+    expectFailure(
+      () => compute([tiny(101)], (x) => x.gt(0), 'decimal'),
+      'type-mismatch',
+      tiny(101),
+    );
+  });
+
   it('sort as the whole numbers that they are a thousandth of', () => {
     fc.assert(
       fc.property(fc.array(fc.bigInt(-(10n ** 30n), 10n ** 30n)), (numbers) => {

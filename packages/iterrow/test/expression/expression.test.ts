@@ -66,6 +66,10 @@ describe('comparisons', () => {
     ).toEqual(expected);
   });
 
+  it('finds a date among values of other kinds', () => {
+    expect(compute([new Date(1), 1, true], (x) => x.eq(new Date(1)))).toEqual([true, false, false]);
+  });
+
   it('never takes text for a number', () => {
     expect(compute([1, '1', true], (x) => x.eq(1))).toEqual([true, false, false]);
     expectFailure(

@@ -229,8 +229,8 @@ describe('joins', () => {
   });
 
   it('give every pair of a key with many matches', () => {
-    const ones = tableOf(Array(1500).fill(1));
-    expect(valuesOf(ones.limit(3).innerJoin(ones, { on: 'x' }))).toHaveLength(4500);
+    const ones = tableOf(Array(3000).fill(1));
+    expect(valuesOf(ones.limit(3).innerJoin(ones, { on: 'x' }))).toHaveLength(9000);
   });
 });
 
