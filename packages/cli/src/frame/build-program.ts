@@ -46,9 +46,10 @@ function addCommand(program: Program, command: Command): void {
   for (const { option } of flags) parser.addOption(option);
 
   parser.action(async () => {
-    for (const { flag, option } of flags) {
-      registerFlagName(flag.option ?? option.attributeName(), option.long ?? '');
-    }
+    // The first flag to claim an option keeps it, so those that name theirs go first.
+    for (const { flag, option } of flags)
+      if (flag.option) registerFlagName(flag.option, option.long!);
+    for (const { option } of flags) registerFlagName(option.attributeName(), option.long!);
     setVerbose(parser.opts().verbose === true);
     const { run } = await command.load();
     await run(parser.args as never, parser.opts() as never);

@@ -7,7 +7,7 @@ import {
   type TextFileWarning,
 } from '@rowkit/textfile';
 import { CommandError } from '../frame/command-error.js';
-import { verboseLogger } from '../terminal/messages.js';
+import { verboseLogger, warn } from '../terminal/messages.js';
 import { type Progress, startProgress } from '../terminal/progress.js';
 import type { InputSource } from './input-source.js';
 import { ReadingReporter } from './reading-reporter.js';
@@ -82,6 +82,11 @@ export class Input {
   startReading(select?: readonly string[]): () => void {
     const reporter = (this.reporter = new ReadingReporter(this.source, select));
     this.source.commit();
+    if (this.options.fields && this.guess.hasHeader) {
+      warn(
+        `${this.name}: --names was not used, as the file has a header; see --rename and --no-header`,
+      );
+    }
     for (const warning of this.file.warnings) this.report(warning);
     return () => {
       this.progress.stop();
@@ -90,8 +95,12 @@ export class Input {
   }
 
   private report(warning: TextFileWarning): void {
-    const wasAskedFor = warning.reason === 'above-table' && this.options.skipRows !== undefined;
-    if (!wasAskedFor) this.reporter?.warning(warning);
+    if (!this.reporter) return;
+    const wasAskedFor =
+      warning.reason === 'above-table' &&
+      this.options.skipRows !== undefined &&
+      this.guess.columns.length > 0;
+    if (!wasAskedFor) this.reporter.warning(warning);
   }
 
   private named(cause: unknown): unknown {

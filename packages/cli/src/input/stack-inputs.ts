@@ -6,7 +6,7 @@ import { commonType } from './common-type.js';
 import type { Input } from './input.js';
 
 /** Several files as one table. */
-export interface Stack {
+interface Stack {
   columns: readonly GuessedColumn[];
   /** Batches that all have the columns of `select`, in that order. */
   batches(select?: readonly string[]): AsyncIterable<Batch>;

@@ -12,13 +12,6 @@ export interface OutputFlags {
 
 const group = 'Output';
 
-/** `-o` alone, for a command whose result is not rows. */
-export const outputFileFlag: Flag = {
-  syntax: '-o, --output <file>',
-  description: 'write to a file, all or nothing; it may be an input',
-  group,
-};
-
 /** The flags of every command that prints rows. */
 export const outputFlags: readonly Flag[] = [
   {
@@ -27,7 +20,11 @@ export const outputFlags: readonly Flag[] = [
     choices: FORMATS,
     group,
   },
-  outputFileFlag,
+  {
+    syntax: '-o, --output <file>',
+    description: 'write to a file, all or nothing; it may be an input',
+    group,
+  },
   {
     syntax: '--excel',
     description: 'write CSV for a spreadsheet, with formulas kept as text',

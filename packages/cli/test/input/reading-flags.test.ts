@@ -96,6 +96,14 @@ it('does not warn about the lines that --skip names', async () => {
   expect(result).toMatchObject({ stdout: 'a,b\n1,2\n', stderr: '' });
 });
 
+it.each([
+  ['--skip 9', 'set aside'],
+  ['--names x,y', '--names was not used'],
+])('warns when %s cannot be what was meant', async (flags, message) => {
+  const result = await workspace().run(['cat', '-', ...flags.split(' ')], { input: 'a,b\n1,2\n' });
+  expect(result.stderr).toContain(message);
+});
+
 it('logs with --verbose', async () => {
   const { stderr } = await workspace().run(['cat', '-', '--verbose'], { input: 'a,b\n1,2\n' });
   expect(stderr).toContain('2 lines');

@@ -2,7 +2,7 @@ import { cft, when } from '@rowkit/iterrow';
 import { CommandError } from '../../../frame/command-error.js';
 import { asText, type Kind, requireKind, type Term, type Untyped } from './term.js';
 
-export interface QueryFunction {
+interface QueryFunction {
   /** Its parameters, for messages; optional ones are in brackets, and `…` means any number. */
   parameters: string;
   apply(first: Term, ...rest: Term[]): [Untyped, Kind];

@@ -12,7 +12,7 @@ export interface Item extends Term {
   name: string;
 }
 
-export interface SortKey {
+interface SortKey {
   expression: Untyped;
   ascending: boolean;
 }
