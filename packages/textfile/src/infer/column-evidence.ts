@@ -2,8 +2,9 @@ import type { ColumnType, DateOrder, DecimalMark } from '../column.js';
 import type { IsNull } from '../values/null-words.js';
 import { isoDate, splitDate } from '../values/parse-date.js';
 import {
+  isAddress,
   isCode,
-  isNumberByAccident,
+  isLetterCode,
   type NumberType,
   parseNumber,
 } from '../values/parse-number.js';
@@ -65,6 +66,9 @@ export class ColumnEvidence {
   spacedDigits = 0;
   /** Cells such as `A103`, `12B` and `1.2.3`, beside which digits are names too. */
   identifiers = 0;
+  /** The first line with a cell such as `10E3`, and whether any other has a fraction. */
+  letterCodeLine = Infinity;
+  hasFractions = false;
 
   constructor(
     private readonly isNull: IsNull,
@@ -100,12 +104,14 @@ export class ColumnEvidence {
   private addNumber(text: string, line: number, count: number): void {
     const isDigitCode = !this.held && isCode(text);
     if (isDigitCode) this.codeLine = Math.min(this.codeLine, line);
-    const isName = isDigitCode || (!this.held && isNumberByAccident(text));
+    const isName = isDigitCode || (!this.held && isAddress(text));
     const point = isName ? undefined : parseNumber(text, '.');
     const comma = isName ? undefined : parseNumber(text, ',');
     this.numbers['.'].add(point?.type, line, count, comma !== undefined);
     this.numbers[','].add(comma?.type, line, count, point !== undefined);
     if (!point && !comma && IDENTIFIER.test(text)) this.identifiers += count;
+    if (isLetterCode(text)) this.letterCodeLine = Math.min(this.letterCodeLine, line);
+    else this.hasFractions ||= point?.type === 'float' || comma?.type === 'float';
     if (!point || !comma) return;
     if (point.digits !== comma.digits) {
       this.twoNumbers ??= { text, line };

@@ -128,6 +128,7 @@ function passes({ fits, misses }: Pick<Tally, 'fits' | 'misses'>, mistake: numbe
 
 function isNumeric(evidence: ColumnEvidence, mistake: number): boolean {
   const { numbers, codeLine, spacedDigits, identifiers, values } = evidence;
+  if (evidence.letterCodeLine < Infinity && !evidence.hasFractions) return false;
   const areCodes =
     codeLine < Infinity || spacedDigits === values || identifiers >= CODE_SHARE * values;
   return !areCodes && Object.values(numbers).some((tally) => passes(tally, mistake));
@@ -165,8 +166,14 @@ function widest({ needs }: Tally): Decision {
 }
 
 /** The line by which every other type had met a cell that it could not hold. */
-function lineOfText({ boolean, numbers, dates }: ColumnEvidence): number | undefined {
-  const tallies = [boolean, ...Object.values(numbers), ...Object.values(dates)];
-  const line = Math.max(...tallies.map((tally) => tally.firstMiss));
+function lineOfText({
+  boolean,
+  numbers,
+  dates,
+  letterCodeLine,
+}: ColumnEvidence): number | undefined {
+  const notNumber = Math.max(numbers['.'].firstMiss, numbers[','].firstMiss);
+  const notOther = Math.max(boolean.firstMiss, dates.dmy.firstMiss, dates.mdy.firstMiss);
+  const line = Math.max(Math.min(notNumber, letterCodeLine), notOther);
   return line < Infinity ? line : undefined;
 }

@@ -1,6 +1,6 @@
 import { nullTest } from './null-words.js';
 import { isoDate, splitDate } from './parse-date.js';
-import { isCode, isNumberByAccident, parseNumber } from './parse-number.js';
+import { isAddress, isCode, isLetterCode, parseNumber } from './parse-number.js';
 
 /** `null` is a word such as `NA`; `code` is digits that must stay text, such as `007`. */
 export type CellKind = 'empty' | 'null' | 'boolean' | 'number' | 'code' | 'date' | 'text';
@@ -15,6 +15,6 @@ export function classifyCell(cell: string): CellKind {
   if (!/\d/.test(text)) return /^(?:true|false)$/i.test(text) ? 'boolean' : 'text';
   const date = splitDate(text);
   if (date && (isoDate(date, 'dmy') ?? isoDate(date, 'mdy') ?? isoDate(date, 'ymd'))) return 'date';
-  if (isCode(text) || isNumberByAccident(text)) return 'code';
+  if (isCode(text) || isAddress(text) || isLetterCode(text)) return 'code';
   return (parseNumber(text, '.') ?? parseNumber(text, ',')) ? 'number' : 'text';
 }

@@ -1,7 +1,7 @@
-import type { Column, DateOrder, DecimalMark, Value } from '../column.js';
+import type { Column, ColumnType, DateOrder, DecimalMark, Value } from '../column.js';
 import type { IsNull } from './null-words.js';
 import { isoDate, splitDate } from './parse-date.js';
-import { isCode, isNumberByAccident, type ParsedNumber, parseNumber } from './parse-number.js';
+import { isAddress, isCode, isLetterCode, type ParsedNumber, parseNumber } from './parse-number.js';
 
 /** Everything needed to read a column's cells. */
 export interface ColumnFormat extends Column {
@@ -45,8 +45,12 @@ export function parseCell(cell: string, format: ColumnFormat): Value | undefined
 
 /** What to give for a misfit in a guessed column: its text, or 2.5 among integers as a number. */
 export function misfitValue(cell: string, format: ColumnFormat): Value {
-  const isWhole = format.type === 'integer' || format.type === 'bigint';
-  return (isWhole ? parseCell(cell, { ...format, type: 'float' }) : undefined) ?? cell;
+  const mayWiden = isWhole(format.type) && !isLetterCode(cell.trim());
+  return (mayWiden ? parseCell(cell, { ...format, type: 'float' }) : undefined) ?? cell;
+}
+
+function isWhole(type: ColumnType): boolean {
+  return type === 'integer' || type === 'bigint';
 }
 
 /** Spares the full syntax for doubles printed in full, which are too long for the kernel. */
@@ -55,7 +59,8 @@ function isShortDecimal(cell: string): boolean {
 }
 
 function toNumber(text: string, { type, isHeld, decimal }: ColumnFormat): Value | undefined {
-  if (!isHeld && (isCode(text) || isNumberByAccident(text))) return undefined;
+  if (!isHeld && (isCode(text) || isAddress(text))) return undefined;
+  if (!isHeld && isWhole(type) && isLetterCode(text)) return undefined;
   const number = decimal ? parseNumber(text, decimal) : onlyReading(text);
   if (!number) return undefined;
   if (type === 'decimal') return withoutExponent(number.digits);

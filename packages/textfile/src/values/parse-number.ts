@@ -13,7 +13,7 @@ const MAX_LENGTH = 1000;
 const SYNTAX = { '.': syntax('\\.', ','), ',': syntax(',', '\\.') };
 const LEADING_ZERO = /^[-+]?0\d[\d.,]*$/;
 const PHONE = /^\+\d[\d ]{6,20}$/;
-const LETTER_CODE = /^(?:0|\d{2,})E\d+$/;
+const LETTER_CODE = /^\d+E\d+$/;
 const IP_ADDRESS = /^(?:(?:1\d\d|2[0-4]\d|25[0-5]|\d\d?)(?:\.|$)){4}$/;
 
 /** Groups: the sign, the whole part, its thousands mark, the fraction and the exponent. */
@@ -30,9 +30,14 @@ export function isCode(text: string): boolean {
   return LEADING_ZERO.test(text) || PHONE.test(text);
 }
 
-/** Whether the text can be a number but is more often a name: `10E3`, `192.168.100.200`. */
-export function isNumberByAccident(text: string): boolean {
-  return LETTER_CODE.test(text) || IP_ADDRESS.test(text);
+/** Whether the text is a number only by accident, as `192.168.100.200` is. */
+export function isAddress(text: string): boolean {
+  return IP_ADDRESS.test(text);
+}
+
+/** Whether the text is like `10E3`: a number among fractions, and a name anywhere else. */
+export function isLetterCode(text: string): boolean {
+  return LETTER_CODE.test(text);
 }
 
 /** Reads trimmed text as a number with the given decimal mark, and any thousands marks. */

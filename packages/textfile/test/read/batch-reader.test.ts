@@ -8,6 +8,7 @@ describe('a cell that does not fit its guessed type', () => {
   it.each([
     ['oops', 'oops'],
     ['007', '007'],
+    ['10E3', '10E3'],
     ['9007199254740993', '9007199254740993'],
     ['2.5', 2.5],
   ])('%s is kept, with a warning', (value, kept) => {
