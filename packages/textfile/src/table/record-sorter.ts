@@ -140,7 +140,7 @@ export class RecordSorter {
     }
   }
 
-  /** Lines of one cell between the gap and the header are that table's title. */
+  /** Lines of text between the gap and the header are that table's title. */
   private markSecondTable(block: Block, header: number): void {
     let start = header;
     for (let record = header - 1, top = header; record >= -1; record--) {
@@ -148,6 +148,7 @@ export class RecordSorter {
       if (record < 0 || this.endsGap(block, record)) break;
       if (this.verdicts[record] === undefined) top = record;
     }
+    start = Math.max(start, this.footerFrom(block, header));
     this.markFooter(block, start);
     for (let record = start; record < block.length; record++) {
       const verdict = this.verdicts[record];

@@ -94,6 +94,11 @@ describe('sets aside, by line', () => {
     expect([result.rows, setAside(result)]).toEqual([read(PAIRS).rows, ['above-table 1-3000']]);
   });
 
+  it('a second table, but not the short row above it', () => {
+    const result = read(`${BY_ID}\n4\ncity,people\nOslo,700\n`);
+    expect([result.rows.length, setAside(result)]).toEqual([4, ['second-table 7-8']]);
+  });
+
   it('totals, however many comments came first', () => {
     const result = read(`id,n\n${repeat(150, (at) => `${at},1\n# note\n`)}Total,150\n`, {
       separator: ',',
