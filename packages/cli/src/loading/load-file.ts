@@ -32,7 +32,7 @@ export async function loadFile(
     for (const message of explainPlacements(placements)) warn(`${source.name}: ${message}`);
     return { columns, rows };
   };
-  return readWidening(source, flags, store, settings);
+  return readWidening(source, flags, store, settings).finally(() => source.discard?.());
 }
 
 async function* renamed(batches: AsyncIterable<Batch>, names: string[]): AsyncGenerator<Batch> {

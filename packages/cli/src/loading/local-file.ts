@@ -14,6 +14,8 @@ export interface LocalFile {
   readonly name: string;
   /** The file itself, or a temporary copy. */
   readonly location: string;
+  /** Removes the copy, if there is one, before the command ends. */
+  discard?(): void;
 }
 
 /** A file as it is, or all of a pipe in a temporary file. */
@@ -22,10 +24,14 @@ export async function localFile(path: string): Promise<LocalFile> {
   const { name } = source;
   source.commit();
   const content = source.open();
-  return { path, name, location: typeof content === 'string' ? path : await copyOf(content, name) };
+  return typeof content === 'string' ? { path, name, location: path } : copyOf(content, path, name);
 }
 
-export async function copyOf(content: AsyncIterable<Uint8Array>, name: string): Promise<string> {
+export async function copyOf(
+  content: AsyncIterable<Uint8Array>,
+  path: string,
+  name: string,
+): Promise<LocalFile> {
   const progress = startProgress(name);
   async function* counted(): AsyncGenerator<Uint8Array> {
     let done = 0;
@@ -35,9 +41,9 @@ export async function copyOf(content: AsyncIterable<Uint8Array>, name: string): 
     }
   }
   try {
-    const { path } = temporaryFile();
-    await pipeline(counted, createWriteStream(path));
-    return path;
+    const { path: location, remove } = temporaryFile();
+    await pipeline(counted, createWriteStream(location));
+    return { path, name, location, discard: remove };
   } catch (cause) {
     throw new CommandError(`cannot copy ${name} to a temporary file: ${describeError(cause)}`, {
       hint: 'TMPDIR chooses the folder.',

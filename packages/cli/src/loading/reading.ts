@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import {
   type Batch,
   type ColumnType,
@@ -17,6 +18,8 @@ import { warn } from '../terminal/messages.js';
 import { startProgress } from '../terminal/progress.js';
 import type { LocalFile } from './local-file.js';
 import { Spool } from './spool.js';
+
+const PAUSE_EVERY_MILLISECONDS = 50;
 
 /** Ends a reading whose types, guessed from a sample, will not do. */
 export class SampleTooShort extends Error {}
@@ -88,9 +91,14 @@ export class Reading {
     this.rejects.discard();
     this.rejects = new Spool();
     try {
-      for await (const batch of file.batches({ select })) {
+      let pauseAt = 0;
+      // Reading without waiting is faster, but Ctrl-C is heard only in a pause.
+      for (const batch of file.batches({ select })) {
         if (file.report.misfits > 0) throw new SampleTooShort();
         yield batch;
+        if (performance.now() < pauseAt) continue;
+        await setImmediate();
+        pauseAt = performance.now() + PAUSE_EVERY_MILLISECONDS;
       }
     } catch (error) {
       throw error instanceof TextFileError ? this.named(error) : error;

@@ -4,6 +4,7 @@ import type { Value } from '../shapes.js';
 import { decoderOf } from '../values/decode.js';
 import type { Executor, Result } from './executor.js';
 import { onePerDriver, PART_ROWS } from './one-per-driver.js';
+import { sqliteInserter } from './sqlite-inserter.js';
 
 /** The part of a better-sqlite3 `Database` that is used. */
 export interface SqliteDriver {
@@ -23,15 +24,8 @@ interface Statement {
 /** Runs SQL on a better-sqlite3 database. */
 export function sqliteExecutor(database: SqliteDriver): Executor {
   return onePerDriver(database, () => {
-    // A load runs one long INSERT over and over.
-    let last: { sql: string; statement: Statement } | undefined;
-    const prepare = (sql: string): Statement => {
-      if (last?.sql === sql) return last.statement;
-      const statement = database.prepare(sql) as Statement;
-      if (sql.startsWith('INSERT') && !statement.reader) last = { sql, statement };
-      return statement;
-    };
-
+    const prepare = (sql: string): Statement => database.prepare(sql) as Statement;
+    const insert = sqliteInserter(prepare);
     return {
       dialect: sqliteDialect,
       async run(sql, params) {
@@ -41,6 +35,7 @@ export function sqliteExecutor(database: SqliteDriver): Executor {
       async *stream(sql, params) {
         yield* execute(prepare(sql), params, PART_ROWS);
       },
+      insert: async (table, batch) => insert(table, batch),
     };
   });
 }

@@ -1,11 +1,9 @@
-import { createHash } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { CommandError } from '../../../frame/command-error.js';
 import { copyOf, type LocalFile } from '../../../loading/local-file.js';
+import { hashFile } from './hash-file.js';
 import { systemPath } from './stored-path.js';
 
-const CHUNK_BYTES = 1 << 20;
 const SECOND = 1_000_000_000n;
 /** FAT keeps dates to two seconds. */
 const COARSEST_MILLISECONDS = 2000;
@@ -53,8 +51,7 @@ export class SourceFile {
   }
 
   sha256(): Promise<string> {
-    this.first ??= this.look();
-    return (this.hashing ??= hashOf(this.location));
+    return (this.hashing ??= hashFile(this.location, this.stamp.size));
   }
 
   /** Refuses what was read if the file has been written to since its stamp was taken. */
@@ -70,7 +67,7 @@ export class SourceFile {
     const { shown: name, location } = this;
     if (typeof location === 'string') return this.copy ?? { path: location, name, location };
     // textfile opens only paths that are valid text.
-    return { path: this.path!, name, location: await copyOf(createReadStream(location), name) };
+    return copyOf(createReadStream(location), this.path!, name);
   }
 
   private get location(): string | Buffer {
@@ -96,18 +93,4 @@ function isoTime(nanoseconds: bigint): string {
   const fraction = ((nanoseconds % SECOND) + SECOND) % SECOND;
   const whole = new Date(Number((nanoseconds - fraction) / 1_000_000n)).toISOString();
   return `${whole.slice(0, -4)}${String(fraction).padStart(9, '0')}Z`;
-}
-
-async function hashOf(location: string | Buffer): Promise<string> {
-  const hash = createHash('sha256');
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  const handle = await open(location);
-  try {
-    for (let length; (length = (await handle.read(buffer)).bytesRead) > 0;) {
-      hash.update(buffer.subarray(0, length));
-    }
-  } finally {
-    await handle.close();
-  }
-  return hash.digest('hex');
 }

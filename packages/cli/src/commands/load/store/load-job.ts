@@ -27,6 +27,8 @@ export async function loadJob(run: LoadRun, job: Job, known?: FileRecord): Promi
     return { file: source.shown, table, status: 'unchanged', record: known };
   }
 
+  // Started now, so that it goes on beside the reading. A failure shows where it is awaited.
+  source.sha256().catch(() => {});
   const store = async (reading: Reading): Promise<Outcome> => {
     const { status, record, warnings } = await sql.transaction((unit) =>
       storeFile(run, unit, job, reading),
