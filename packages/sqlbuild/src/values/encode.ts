@@ -14,7 +14,8 @@ function whole(value: unknown): Value | undefined {
 function isDate(value: unknown): value is string {
   if (typeof value !== 'string' || !DATE.test(value)) return false;
   const day = value.charCodeAt(8) * 10 + value.charCodeAt(9) - 48 * 11;
-  return day < 29 || new Date(value).getUTCDate() === day;
+  const isInEveryYear = day < 29 || (day < 31 && !value.startsWith('02', 5));
+  return isInEveryYear || new Date(value).getUTCDate() === day;
 }
 
 /**

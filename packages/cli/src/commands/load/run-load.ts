@@ -1,8 +1,6 @@
-import { SqlBuildError } from '@rowkit/sqlbuild';
 import { CommandError } from '../../frame/command-error.js';
-import { describeError, systemReason } from '../../frame/describe-error.js';
 import { interruptible } from '../../frame/interrupt.js';
-import { markFindings, printError, warn } from '../../terminal/messages.js';
+import { markFindings, warn } from '../../terminal/messages.js';
 import { plural } from '../../terminal/quantities.js';
 import { assignTables, checkTableName, type Job } from './find/assign-tables.js';
 import { checkColumnFlags } from './find/check-column-flags.js';
@@ -13,9 +11,9 @@ import { KnownFiles } from './ledger/known-files.js';
 import { Ledger } from './ledger/ledger.js';
 import type { LoadFlags } from './load-flags.js';
 import { LoadRun } from './load-run.js';
-import { Refusal } from './refusal.js';
 import type { Outcome } from './report/outcome.js';
 import { printSummary } from './report/print-summary.js';
+import { reportFailure } from './report/report-failure.js';
 import { loadJob } from './store/load-job.js';
 import { settleVanished } from './store/settle-vanished.js';
 import { withLoadDatabase } from './with-load-database.js';
@@ -65,12 +63,6 @@ async function attempt(run: LoadRun, job: Job, record?: FileRecord): Promise<Out
     return outcome;
   } catch (error) {
     run.signal.throwIfAborted();
-    const message = systemReason(error) ?? describeError(error);
-    const hint = error instanceof CommandError ? error.hint : undefined;
-    printError(message.includes(file) ? message : `${file}: ${message}`, hint);
-    const isOfDatabase = error instanceof SqlBuildError && error.code === 'database-error';
-    if (isOfDatabase || error instanceof Refusal) process.exitCode = 2;
-    else markFindings();
-    return { file, table: job.table, status: 'failed' };
+    return reportFailure(file, job.table, error);
   }
 }

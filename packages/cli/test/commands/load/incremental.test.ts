@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { cpSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
@@ -173,4 +174,16 @@ test('a _rowkit_files that is not ours is refused', async () => {
     code: 2,
     stderr: expect.stringContaining('not as rowkit keeps it'),
   });
+});
+
+test.each([
+  ['small', 0],
+  ['large', 20],
+])('the record of a %s file has its size and hash', async (_, rows) => {
+  const content = row(1) + `2,${'x'.repeat(1_000_000)}\n`.repeat(rows);
+  const w = await loader({ 'a.csv': content });
+  await w.load('a.csv');
+  expect(await w.query('SELECT size, sha256 FROM _rowkit_files')).toEqual([
+    [content.length, createHash('sha256').update(content).digest('hex')],
+  ]);
 });

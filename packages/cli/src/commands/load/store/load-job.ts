@@ -27,8 +27,6 @@ export async function loadJob(run: LoadRun, job: Job, known?: FileRecord): Promi
     return { file: source.shown, table, status: 'unchanged', record: known };
   }
 
-  // Started now, so that it goes on beside the reading. A failure shows where it is awaited.
-  source.sha256().catch(() => {});
   const store = async (reading: Reading): Promise<Outcome> => {
     const { status, record, warnings } = await sql.transaction((unit) =>
       storeFile(run, unit, job, reading),
@@ -56,6 +54,8 @@ async function storeFile(
   }
   if (reading.columns.length === 0 && !own) return { status: 'empty' };
 
+  // Started now, so that it goes on beside the reading. A failure shows where it is awaited.
+  source.sha256().catch(() => {});
   await ledger.prepare();
   const { columns, rows, warnings } = await writeRows(run, ledger, job, claim, reading);
   const record: FileRecord = {

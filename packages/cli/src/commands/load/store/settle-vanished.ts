@@ -7,6 +7,7 @@ import { KnownFiles } from '../ledger/known-files.js';
 import { Ledger } from '../ledger/ledger.js';
 import type { LoadRun } from '../load-run.js';
 import type { Outcome } from '../report/outcome.js';
+import { reportFailure } from '../report/report-failure.js';
 import { prune } from './prune.js';
 
 /** Reports the files that are gone since an earlier load, or with `--prune` deletes their rows. */
@@ -29,8 +30,11 @@ export async function settleVanished(run: LoadRun, done: readonly Outcome[]): Pr
     const file = path === null ? record.file : shown(path);
     const isCovered = run.hasVanished(record) || isEarlierPipe(record);
     if (isCovered && run.flags.prune) {
-      await prune(run, record);
-      outcomes.push({ file, table, status: 'pruned', record });
+      const outcome = await prune(run, record).then(
+        (): Outcome => ({ file, table, status: 'pruned', record }),
+        (error: unknown) => reportFailure(file, table, error),
+      );
+      outcomes.push(outcome);
       continue;
     }
     if (isCovered || (run.isShared && path !== null && isGone(path))) {
