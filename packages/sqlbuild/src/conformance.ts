@@ -1,3 +1,9 @@
+/**
+ * The checks that an executor must pass, from `@rowkit/sqlbuild/conformance`.
+ *
+ * @module
+ */
+
 export {
   conformanceChecks,
   type ConformanceCheck,

@@ -1,3 +1,8 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
+
 export type { Dialect } from './dialects/dialect.js';
 export {
   duckdbDialect,

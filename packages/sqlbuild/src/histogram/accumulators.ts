@@ -5,7 +5,7 @@ import { keyMaker } from '../values/operand.js';
 import type { Measure } from './layout.js';
 
 /** One measure, for every slot at once. */
-export interface Accumulator {
+interface Accumulator {
   /** Takes a batch's values, each for its slot. There are `size` slots so far. */
   add(values: ArrayLike<Value>, slots: Int32Array, size: number): void;
   /** Null if the slot had no value. */

@@ -7,7 +7,7 @@ import { slotsOf, type ByCategories, type ByEdges, type Grouping, type Slot } fr
 type Columns = readonly ArrayLike<Value>[];
 
 /** Sorts rows into numbered slots. */
-export interface Sorter {
+interface Sorter {
   readonly slots: readonly Slot[];
   /** Writes each row's slot to `into`, given the values of the key columns. */
   sort(keys: Columns, into: Int32Array): void;

@@ -8,7 +8,7 @@ import { joinClause, linkOf, type Link } from './link.js';
 const MAX_TABLES = 32;
 
 /** How a source joins one that comes before it. */
-export interface Step {
+interface Step {
   readonly parent: number;
   readonly parentKeys: readonly string[];
   readonly keys: readonly string[];

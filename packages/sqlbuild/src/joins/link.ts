@@ -9,7 +9,7 @@ import { distinctNames } from '../text/names.js';
 import { isNumeric } from '../values/operand.js';
 
 /** A key column, with the expression by which it is matched. */
-export type KeyColumn = SourceColumn & { readonly key: string };
+type KeyColumn = SourceColumn & { readonly key: string };
 
 /** Two sources, and the pairs of columns that join them. */
 export interface Link {

@@ -31,7 +31,7 @@ export interface SelectOptions {
 }
 
 /** The tables of a SELECT, and the columns that it gives unless `fields` says otherwise. */
-export interface Selection {
+interface Selection {
   readonly sources: readonly Source[];
   readonly from: Fragment;
   readonly outputs: ReadonlyMap<string, SourceColumn>;

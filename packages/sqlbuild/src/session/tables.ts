@@ -7,7 +7,7 @@ import type { Session } from './session.js';
 // Every change to a table goes through these steps, inside `atomically`.
 
 /** A column to create. Without an `sqlType`, it takes the dialect's for its type. */
-export type NewColumn = Column & { readonly sqlType?: string };
+type NewColumn = Column & { readonly sqlType?: string };
 
 /** Creates a table that does not exist, and gives the name under which to fill it. */
 export async function createTable(

@@ -1,7 +1,7 @@
 import type { ColumnType, Value } from '../shapes.js';
 import { parseDecimal, unitsAt } from './decimal.js';
 
-export type Compare = (a: Value, b: Value) => number;
+type Compare = (a: Value, b: Value) => number;
 
 const compareNatively: Compare = (a, b) => (a! < b! ? -1 : a! > b! ? 1 : 0);
 

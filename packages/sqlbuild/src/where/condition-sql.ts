@@ -16,7 +16,7 @@ import { parseLike, toGlob, toLike } from './like.js';
 import type { Condition, Test } from './parse-where.js';
 
 /** Finds the column that a key names, or throws. */
-export type Resolve = (key: string) => ColumnRef;
+type Resolve = (key: string) => ColumnRef;
 
 /** Longer chains are split in two, because engines limit the depth of an expression. */
 const MAX_CHAIN = 32;
