@@ -3,7 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type Options } from 'tsup';
 import { base } from '../../tsup.base.js';
 
-const { version } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+const { version, dependencies, peerDependencies } = JSON.parse(
+  readFileSync(new URL('package.json', import.meta.url), 'utf8'),
+);
 const define = { ROWKIT_VERSION: JSON.stringify(version) };
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
@@ -61,6 +63,10 @@ export const command: Options = {
   format: 'esm',
   splitting: true,
   esbuildPlugins: [sharedChunk],
+  // Named here too, for builds that start from another package.json.
+  external: Object.keys({ ...dependencies, ...peerDependencies }).filter(
+    (name) => !name.startsWith('@rowkit/'),
+  ),
   dts: false,
   clean: false,
   define,
