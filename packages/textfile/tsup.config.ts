@@ -1,4 +1,10 @@
+import type { Options } from 'tsup';
 import { base } from '../../tsup.base.js';
 
-// The shim gives the CommonJS build the import.meta.url that late loading starts from.
-export default { ...base, shims: true };
+export default {
+  ...base,
+  esbuildOptions(options) {
+    // load-module.ts expects import.meta to be empty in CommonJS.
+    options.logOverride = { 'empty-import-meta': 'silent' };
+  },
+} satisfies Options;

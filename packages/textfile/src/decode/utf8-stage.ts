@@ -14,6 +14,15 @@ export function utf8Stage(decoding: Decoding): Stage {
   const keepsStrays = encoding === undefined && errors === undefined;
   let held = Buffer.alloc(0);
 
+  const mends: string[] = [];
+
+  /** The bytes to put in place of a stray one, both as Latin-1. */
+  function mend(stray: string): string {
+    if (errors === 'ignore') return '';
+    const character = keepsStrays ? decodeWindows1252(Buffer.from(stray, 'latin1')) : '\ufffd';
+    return Buffer.from(character).toString('latin1');
+  }
+
   function* check(bytes: Buffer): Generator<Buffer> {
     if (isUtf8(bytes)) return yield bytes;
     const text = bytes.toString('latin1');
@@ -23,12 +32,11 @@ export function utf8Stage(decoding: Decoding): Stage {
       yield bytes.subarray(0, start);
       decoding.reportInvalid(keepsStrays ? 'read as windows-1252' : 'replaced with U+FFFD');
     }
-    const mended = text.slice(start).replace(HIGH_BYTES, (match) => {
-      if (match.length > 1) return match;
-      if (errors === 'ignore') return '';
-      const character = keepsStrays ? decodeWindows1252(Buffer.from(match, 'latin1')) : '\ufffd';
-      return Buffer.from(character).toString('latin1');
-    });
+    const mended = text
+      .slice(start)
+      .replace(HIGH_BYTES, (match) =>
+        match.length > 1 ? match : (mends[match.charCodeAt(0)] ??= mend(match)),
+      );
     yield Buffer.from(mended, 'latin1');
   }
 

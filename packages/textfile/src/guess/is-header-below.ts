@@ -30,8 +30,9 @@ export function isHeaderBelow(above: SampleRow[], rows: SampleRow[], index: numb
   const isSetApart = row.followsBlank && !rows[index + 1]?.followsBlank;
 
   if (body.width === 1) {
-    const isOneTitle = above.length === 1 && !above[0]!.hasValues && !isLabelled(above[0]!);
-    return isSetApart && isOneTitle && (isEvident || isNamed);
+    const areTitles = above.length <= 3 && !above[0]!.hasValues && !isLabelled(above[0]!);
+    const isClear = isEvident && isNamed;
+    return areTitles && (isClear || (isSetApart && (isEvident || isNamed)));
   }
   if (wide.length === 0 && (isEvident || (isSetApart && (isNamed || above.length <= 5))))
     return true;
