@@ -13,7 +13,13 @@ export interface CountRejectedLinesOptions {
    * Gets the number of each rejected line (from 1), a tab and the line. A file is written
    * atomically; a stream is left open.
    */
-  output?: string | URL | NodeJS.WritableStream;
+  output?:
+    | string
+    | URL
+    | {
+        /** The method of a Node stream, such as `process.stdout`. */
+        write(text: string, done: (error?: Error | null) => void): unknown;
+      };
 }
 
 /** How many lines matched an expression, and how many did not. */
@@ -61,7 +67,10 @@ async function countLinesAboveData(reader: FileReader, header: true | undefined)
   return skipRows + Math.max(headerLines, header ? 1 : 0);
 }
 
-function send(stream: NodeJS.WritableStream, chunk: string): Promise<void> {
+function send(
+  stream: Exclude<CountRejectedLinesOptions['output'], string | URL | undefined>,
+  chunk: string,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     stream.write(chunk, (error) => (error ? reject(error) : resolve()));
   });

@@ -8,16 +8,22 @@ import { countWhere } from './sample-row.js';
 import { scoreCells } from './score-cells.js';
 import { toProbe, tryDialect, type Probe, type Trial } from './try-dialect.js';
 
+const QUICK_RECORDS = 40;
+const THOROUGH_RECORDS = 300;
 const RARE_SEPARATORS = ['||', '::', ...':#^~=!*$&¦§¬þ\x01\x1f\x1e\x1c'];
 
 /** Reads the sample in each dialect that could be its own, and gives the most convincing reading. */
 export function guessDialect(sample: Sample, options: GuessOptions): Trial {
-  const probe = toProbe(sample);
-  const best = pickBest(
-    options.separator === undefined
-      ? tryCandidates(probe, options)
-      : tryGiven(probe, options.separator, options),
-  );
+  const { separator } = options;
+  const guess = (probe: Probe): Trial =>
+    pickBest(
+      separator === undefined ? tryCandidates(probe, options) : tryGiven(probe, separator, options),
+    );
+  const probe = toProbe(sample, QUICK_RECORDS);
+  let best = guess(probe);
+  // The table may only begin below a long introduction.
+  const isUnclear = best.width === 1 || best.regularity < 1;
+  if (isUnclear && !probe.coversAll) best = guess(toProbe(sample, THOROUGH_RECORDS));
   return options.escape === undefined ? checkLateEscapes(probe, best) : best;
 }
 

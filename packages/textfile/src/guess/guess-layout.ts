@@ -1,7 +1,6 @@
 import type { TextFileOptions } from '../options.js';
 import type { Dialect } from '../parse/dialect.js';
 import { parseSample, type Sample } from '../parse/parse-sample.js';
-
 import { findTableStart } from './find-table-start.js';
 import { guessDialect } from './guess-dialect.js';
 import { guessHeader, type Header } from './guess-header.js';

@@ -7,6 +7,7 @@ export interface Probe extends Sample {
   /** The lines that a trial covers, for quick searches. */
   readonly text: string;
   readonly maxRecords: number;
+  readonly coversAll: boolean;
 }
 
 /** How the sample reads in one dialect. */
@@ -26,24 +27,17 @@ export interface Trial {
 
 const MAX_TEXT_BYTES = 64 * 1024;
 const MAX_LINES = 1000;
-const MIN_RECORDS = 40;
-const MAX_RECORDS = 120;
-const ENOUGH_TEXT = 4096;
 
 /** Titles and notes are expected around a table, so such a line counts for little. */
 const MARGIN_WEIGHT = 0.2;
 
-/** Chooses how much to try: any comments at the top, then fewer lines the longer they are. */
-export function toProbe(sample: Sample): Probe {
-  const text = sample.bytes.toString('utf8', 0, MAX_TEXT_BYTES);
-  const lines = text.split(/\r\n?|\n/, MAX_LINES);
+/** The sample's first `records`, after any comments at its top. */
+export function toProbe(sample: Sample, records: number): Probe {
+  const lines = sample.bytes.toString('utf8', 0, MAX_TEXT_BYTES).split(/\r\n?|\n/, MAX_LINES);
   const comments = lines.findIndex((line) => line !== '' && !line.startsWith('#'));
-  let count = Math.max(0, comments);
-  for (let taken = 0, length = 0; taken < MAX_RECORDS; taken++, count++) {
-    if (taken >= MIN_RECORDS && length > ENOUGH_TEXT) break;
-    length += lines[count]?.length ?? 0;
-  }
-  return { ...sample, maxRecords: count, text: lines.slice(0, count).join('\n') };
+  const maxRecords = Math.max(0, comments) + records;
+  const text = lines.slice(0, maxRecords).join('\n');
+  return { ...sample, maxRecords, text, coversAll: lines.length <= maxRecords };
 }
 
 /** Parses the probe in `dialect`, and measures the result. */

@@ -52,6 +52,13 @@ describe('lines above the header', () => {
     ['a title over one column', 'Our plants\n\nname\nfern\nrose\n', 2, 'name', 2],
     ['titles over one column', 'Report\nMade today\n\nemail\na@b.org\n', 3, 'email', 1],
     ['a title right over one column', 'Our report\nprice\n1\n2\n', 1, 'price', 2],
+    [
+      'a long introduction',
+      `${'Some words, and more\nOther words\nMore\n'.repeat(25)}\nid;n\n${'1;2\n'.repeat(99)}`,
+      76,
+      'id|n',
+      99,
+    ],
     ['a header behind #', '# run 5\n# x,y\n1,2\n3,4\n', 1, '# x|y', 2],
     ['a column called #', '#,name\n1,Ann\n2,Bob\n', 0, '#|name', 2],
     ['data that starts with #', '#f00,1\n#0f0,2\n#00f,3\n', 0, 'c000|c001', 3],
