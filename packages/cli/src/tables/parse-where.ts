@@ -1,4 +1,4 @@
-import type { Comparison, Where } from '@rowkit/sqlbuild';
+import { type Comparison, rawSql, type Where } from '@rowkit/sqlbuild';
 import { Scanner } from '../commands/query/language/scanner.js';
 import { CommandError } from '../frame/command-error.js';
 import { requireName } from '../frame/suggest.js';
@@ -27,7 +27,9 @@ export function parseWhere(flags: WhereFlags, columns: Columns): Where | undefin
     text.expect(/$/y, '"and", "or" or the end');
     return where;
   });
-  const all = [...typed, ...(flags.whereSql ?? [])];
+  // The line end keeps a closing comment from swallowing what follows.
+  const raw = (flags.whereSql ?? []).map((sql) => rawSql([/--|#/.test(sql) ? `${sql}\n` : sql]));
+  const all = [...typed, ...raw];
   return all.length > 0 ? { and: all } : undefined;
 }
 

@@ -105,7 +105,7 @@ test('streams a file that is larger than its heap', async () => {
   const w = workspace({ 't.csv': `k,x\n${'a rather long label,1.5\n'.repeat(1_500_000)}` });
   const env = { NODE_OPTIONS: '--max-old-space-size=24' };
   const { stdout } = await w.run(['hist', 't.csv', 'k', '--sum', 'x'], { env });
-  expect(stdout).toContain('a rather long label,5000000,2250000\n');
+  expect(stdout).toContain('a rather long label,1500000,2250000\n');
 });
 
 describe('on a terminal', () => {

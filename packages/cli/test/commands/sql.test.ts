@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseLines, workspace } from '../helpers/rowkit.js';
 
 const FILES = {
@@ -79,6 +79,20 @@ test('streams an endless result, and ends quietly with its reader', async () => 
   const endless = 'WITH RECURSIVE t(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM t) SELECT n FROM t';
   const result = await workspace().shell(`rowkit sql '${endless}' | head -2`);
   expect(result).toMatchObject({ stdout: 'n\n1\n', stderr: '', code: 0 });
+});
+
+test('Ctrl-C ends an endless statement over standard input, and leaves no file', async () => {
+  const w = workspace();
+  const endless =
+    'WITH RECURSIVE t AS (SELECT n FROM stdin UNION ALL SELECT n FROM t) SELECT SUM(n) FROM t';
+  const { child, output, result } = w.start(['sql', endless, '-', '--verbose'], {
+    env: { TMPDIR: w.root },
+  });
+  child.stdin.end('n,m\n1,2\n');
+  await vi.waitFor(() => expect(output.stderr).toContain('RECURSIVE'), 20_000);
+  child.kill('SIGINT');
+  expect(await result).toMatchObject({ signal: 'SIGINT' });
+  expect(w.list()).toEqual([]);
 });
 
 test.each([
