@@ -56,3 +56,11 @@ describe.each(Object.entries(ALLOWED))('%s', (name, allowed: string[]) => {
     expect(importsOf(name).filter((path) => !isAllowed(path))).toEqual([]);
   });
 });
+
+it('repeats the third-party dependencies in the root package, which bundles the command', () => {
+  const root = JSON.parse(readFileSync('package.json', 'utf8'));
+  const thirdParty = Object.keys(ALLOWED)
+    .flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}))
+    .filter(([dependency]) => !dependency.startsWith('@rowkit/'));
+  expect(root.dependencies).toEqual(Object.fromEntries(thirdParty));
+});
