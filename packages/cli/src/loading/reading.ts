@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import {
   type Batch,
   type ColumnType,
@@ -19,7 +18,8 @@ import { startProgress } from '../terminal/progress.js';
 import type { LocalFile } from './local-file.js';
 import { Spool } from './spool.js';
 
-const PAUSE_EVERY_MILLISECONDS = 50;
+/** Each read is a trip to another thread, so they are few and large. */
+const READ_BYTES = 1024 * 1024;
 
 /** Ends a reading whose types, guessed from a sample, will not do. */
 export class SampleTooShort extends Error {}
@@ -91,14 +91,9 @@ export class Reading {
     this.rejects.discard();
     this.rejects = new Spool();
     try {
-      let pauseAt = 0;
-      // Reading without waiting is faster, but Ctrl-C is heard only in a pause.
-      for (const batch of file.batches({ select })) {
+      for await (const batch of file.batches({ select })) {
         if (file.report.misfits > 0) throw new SampleTooShort();
         yield batch;
-        if (performance.now() < pauseAt) continue;
-        await setImmediate();
-        pauseAt = performance.now() + PAUSE_EVERY_MILLISECONDS;
       }
     } catch (error) {
       throw error instanceof TextFileError ? this.named(error) : error;
@@ -121,6 +116,7 @@ export class Reading {
     const options: TextFileOptions = {
       ...(isThorough && { sampleRows: Infinity, mistake: 0 }),
       signal,
+      bufferSize: READ_BYTES,
       onProgress: startProgress(this.source.name).update,
       onReject: (reject) => this.rejects.add(reject),
     };

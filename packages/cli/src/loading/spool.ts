@@ -2,7 +2,8 @@ import { appendFileSync, closeSync, openSync, readSync } from 'node:fs';
 import { deserialize, serialize } from 'node:v8';
 import { temporaryFile } from './temporary-file.js';
 
-const PAGE_BYTES = 1 << 19;
+/** Small pages die young, which keeps the heap small. */
+const PAGE_BYTES = 64 * 1024;
 /** A rough cost of any value, on top of its characters. */
 const VALUE_BYTES = 16;
 

@@ -8,7 +8,7 @@ export interface Cells {
   readonly columns: readonly ArrayLike<Value>[];
 }
 
-const BATCH_CELLS = 65_536;
+const BATCH_CELLS = 16_384;
 
 /** Reads the given columns of rows or batches, and refuses a value that does not fit its type. */
 export async function* toBatches(
