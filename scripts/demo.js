@@ -6,10 +6,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const COMMANDS = [
-  'load shop --db shop.db',
+  'load shop --db shop.db --format table',
   'join orders customers --on customer_id --db shop.db --into sales',
-  'query shop/orders.csv --where amount>300 --select order_id,day,amount --format table',
   'hist sales city --sum amount --db shop.db --format table',
+  'query shop/products.csv --where price>40 --group-by category --agg count,avg:price --format table',
 ];
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
