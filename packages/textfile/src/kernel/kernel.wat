@@ -16,45 +16,45 @@
     (param $separator i32) (param $quote i32) (param $backslash i32) (param $mayDouble i32)
     (param $bounds i32) (param $firsts i32) (param $offsets i32) (param $maxBounds i32)
     (result i32 i32)
-    (local $separators v128) (local $quotes v128) (local $backslashes v128) (local $bytes v128)
-    (local $window i32) (local $marks i32) (local $i i32) (local $byte i32) (local $next i32)
+    (local $separators v128) (local $quotes v128) (local $backslashes v128) (local $returns v128)
+    (local $bytes v128) (local $between i32)
+    (local $window i32) (local $marks i64) (local $i i32) (local $byte i32) (local $next i32)
     (local $start i32) (local $stop i32) (local $out i32) (local $recordOut i32)
     (local $isOpen i32) (local $wasQuoted i32) (local $escaped i32) (local $spareKept i32)
     (local.set $separators (i8x16.splat (local.get $separator)))
     (local.set $quotes (i8x16.splat (local.get $quote)))
     (local.set $backslashes (i8x16.splat (local.get $backslash)))
+    (local.set $returns (i8x16.splat (i32.const 13)))
+    (local.set $between (i32.or (local.get $separator) (i32.shl (local.get $quote) (i32.const 8))))
     (local.set $start (local.get $from))
     (local.set $spareKept (local.get $spare))
-    (local.set $window (i32.sub (local.get $from) (i32.const 32)))
+    (local.set $window (i32.sub (local.get $from) (i32.const 64)))
     (local.set $recordOut
       (local.tee $out (i32.add (local.get $bounds) (i32.shl (local.get $at) (i32.const 2)))))
     (block $done
       (loop $mark
-        ;; $marks has a bit for each of the window's 32 bytes that may matter.
-        (if (i32.eqz (local.get $marks))
+        ;; $marks has a bit for each of the window's 64 bytes that may matter.
+        (if (i64.eqz (local.get $marks))
           (then
-            (local.set $window (i32.add (local.get $window) (i32.const 32)))
+            (local.set $window (i32.add (local.get $window) (i32.const 64)))
             (br_if $done (i32.ge_s (local.get $window) (local.get $end)))
-            (local.set $bytes (v128.load offset=256 (local.get $window)))
-            (local.set $marks (i8x16.bitmask (v128.or
-              (v128.or
-                (i8x16.eq (local.get $bytes) (local.get $separators))
-                (i8x16.eq (local.get $bytes) (local.get $quotes)))
-              (v128.or
-                (i8x16.eq (local.get $bytes) (local.get $backslashes))
-                (i8x16.le_u (local.get $bytes) (i8x16.splat (i32.const 13)))))))
-            (local.set $bytes (v128.load offset=272 (local.get $window)))
-            (local.set $marks (i32.or (local.get $marks) (i32.shl (i8x16.bitmask (v128.or
-              (v128.or
-                (i8x16.eq (local.get $bytes) (local.get $separators))
-                (i8x16.eq (local.get $bytes) (local.get $quotes)))
-              (v128.or
-                (i8x16.eq (local.get $bytes) (local.get $backslashes))
-                (i8x16.le_u (local.get $bytes) (i8x16.splat (i32.const 13))))))
-              (i32.const 16))))
+            (local.set $i (i32.add (local.get $window) (i32.const 64)))
+            (loop $quarter
+              (local.set $i (i32.sub (local.get $i) (i32.const 16)))
+              (local.set $bytes (v128.load offset=256 (local.get $i)))
+              (local.set $marks (i64.or
+                (i64.shl (local.get $marks) (i64.const 16))
+                (i64.extend_i32_u (i8x16.bitmask (v128.or
+                  (v128.or
+                    (i8x16.eq (local.get $bytes) (local.get $separators))
+                    (i8x16.eq (local.get $bytes) (local.get $quotes)))
+                  (v128.or
+                    (i8x16.eq (local.get $bytes) (local.get $backslashes))
+                    (i8x16.le_u (local.get $bytes) (local.get $returns))))))))
+              (br_if $quarter (i32.ne (local.get $i) (local.get $window))))
             (br $mark)))
-        (local.set $i (i32.add (local.get $window) (i32.ctz (local.get $marks))))
-        (local.set $marks (i32.and (local.get $marks) (i32.sub (local.get $marks) (i32.const 1))))
+        (local.set $i (i32.add (local.get $window) (i32.wrap_i64 (i64.ctz (local.get $marks)))))
+        (local.set $marks (i64.and (local.get $marks) (i64.sub (local.get $marks) (i64.const 1))))
         (local.set $byte (i32.load8_u offset=256 (local.get $i)))
 
         (if (i32.eq (local.get $byte) (local.get $separator))
@@ -78,12 +78,19 @@
                 ;; A quote inside an unquoted field is text.
                 (local.set $isOpen (i32.eq (local.get $i) (local.get $start)))
                 (br $mark)))
-            (if (i32.eqz (local.get $escaped))
+            ;; Take `","` in one step, when all three marks are in the window.
+            (if (i32.and
+                (i32.eq (i32.load16_u offset=257 (local.get $i)) (local.get $between))
+                (i32.eqz (local.get $escaped)))
               (then
-                (if (i32.eq (local.get $next) (local.get $separator))
+                (if (i32.lt_s (i32.sub (local.get $i) (local.get $window)) (i32.const 62))
                   (then
-                    (local.set $isOpen (i32.const 0))
-                    (local.set $wasQuoted (i32.const 1))
+                    (i32.store (local.get $out) (i32.add (local.get $start) (i32.const 1)))
+                    (i32.store offset=4 (local.get $out) (local.get $i))
+                    (local.set $out (i32.add (local.get $out) (i32.const 8)))
+                    (local.set $start (i32.add (local.get $i) (i32.const 2)))
+                    (local.set $marks (i64.and (local.get $marks) (i64.sub (local.get $marks) (i64.const 1))))
+                    (local.set $marks (i64.and (local.get $marks) (i64.sub (local.get $marks) (i64.const 1))))
                     (br $mark)))))
             ;; $escaped is where the second quote of the latest pair is.
             (br_if $mark (i32.eq (local.get $i) (local.get $escaped)))

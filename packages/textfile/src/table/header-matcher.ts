@@ -17,6 +17,10 @@ export class HeaderMatcher {
     this.firstName = Buffer.from(header[0] ?? '');
   }
 
+  mayStartWith(byte: number): boolean {
+    return byte === this.firstName[0] || byte === BOM_START;
+  }
+
   /** A test cheap enough for every record, which all that match will pass. */
   mayMatch(block: Block, record: number): boolean {
     const { firstName, header, width } = this;

@@ -19,7 +19,7 @@ const HASH = 0x23;
 
 /** Tells a table's rows from whatever else lies below its header. */
 export class RecordSorter {
-  /** For each record of the latest block that is not a row, what it is. */
+  /** For each record of the latest block that is not a row, what it is. It may be empty. */
   verdicts: (Verdict | undefined)[] = [];
 
   private readonly header: HeaderMatcher;
@@ -40,15 +40,11 @@ export class RecordSorter {
   /** Sorts a block, and returns how many records are settled; the rest depend on what follows. */
   sort(block: Block, isLast: boolean): number {
     const { filter, setAside = true } = this.options;
-    const { quote } = this.table.layout.dialect;
-    const verdicts: (Verdict | undefined)[] = (this.verdicts = new Array<undefined>(block.length));
-    for (let record = 0; record < block.length; record++) {
-      if (filter && !filter(block.text(record))) verdicts[record] = 'filtered';
-      else if (isBlank(block, record, quote)) verdicts[record] = 'blank';
-      else if (this.isPastTable) verdicts[record] = 'second-table';
-    }
+    const isCalm = !filter && !this.isAtStart && !this.isPastTable && !this.above.isInGap;
+    const isAllRows = isCalm && this.holdsOnlyRows(block);
+    const verdicts = (this.verdicts = isAllRows ? [] : this.sortOutBlanks(block));
     if (!setAside || this.isPastTable) return block.length;
-    const end = this.sortRows(block, isLast);
+    const end = isAllRows ? block.length : this.sortRows(block, isLast);
     const settled = isLast || this.isPastTable ? block.length : this.footerFrom(block, end);
     if (isLast && !this.isPastTable) this.markFooter(block, end);
     if (settled > 0) {
@@ -60,6 +56,33 @@ export class RecordSorter {
       this.isAtStart = false;
     }
     return settled;
+  }
+
+  /** Whether no record starts as a blank line, a comment or a header does: the usual case. */
+  private holdsOnlyRows(block: Block): boolean {
+    const { bytes, bounds, firsts, length } = block;
+    const { header } = this;
+    const size = 2 * this.table.layout.names.length;
+    for (let record = 0; record < length; record++) {
+      const first = firsts[record]!;
+      const lead = bytes[bounds[first]!]!;
+      if (lead <= HASH || bounds[first] === bounds[first + 1]) return false;
+      if (firsts[record + 1]! - first === size && !header.mayStartWith(lead)) continue;
+      if (header.mayMatch(block, record)) return false;
+    }
+    return true;
+  }
+
+  private sortOutBlanks(block: Block): (Verdict | undefined)[] {
+    const { filter } = this.options;
+    const { quote } = this.table.layout.dialect;
+    const verdicts = new Array<Verdict | undefined>(block.length);
+    for (let record = 0; record < block.length; record++) {
+      if (filter && !filter(block.text(record))) verdicts[record] = 'filtered';
+      else if (isBlank(block, record, quote)) verdicts[record] = 'blank';
+      else if (this.isPastTable) verdicts[record] = 'second-table';
+    }
+    return verdicts;
   }
 
   /** Finds comments and headers. Returns the first record that it cannot judge yet. */

@@ -110,7 +110,7 @@ export class TableReader {
     let count = 0;
     let from = 0;
     for (let record = 0; record < rows.length; record++) {
-      const verdict = verdicts[record];
+      const verdict = record < verdicts.length ? verdicts[record] : undefined;
       if (verdict === undefined) {
         rows[count++] = record;
         continue;

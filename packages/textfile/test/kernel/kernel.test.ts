@@ -43,6 +43,8 @@ it('cuts any text as the plain scanner does, in blocks of any size', () => {
     '"',
     '""',
     '","',
+    '","',
+    '"a","b"\n',
     '"\n',
     '\n',
     '\r',
