@@ -55,7 +55,7 @@ function habitsOf(
   const dated = columns.filter((evidence) => isDated(evidence, mistake));
   const marks = new Set(numeric.map(({ numbers }) => winner(numbers, '.', ',')));
   return {
-    decimal: onlyOne(marks) ?? (separator === ',' ? '.' : undefined),
+    decimal: onlyOne(marks),
     dateOrder: onlyOne(new Set(dated.map(({ dates }) => winner(dates, 'dmy', 'mdy')))),
     mayGroupWithPoints:
       separator === ';' || marks.has(',') || dated.some((it) => it.hasDottedDates),
@@ -90,14 +90,20 @@ function decideNumber(
   if (!decimal && isSplit(numbers)) {
     if (!twoNumbers) decimal = numbers['.'].fits >= numbers[','].fits ? '.' : ',';
   } else {
-    // 1.250 is a fraction unless something hints at thousands; 1,250 could always be either.
-    const hasHint =
-      habits.mayGroupWithPoints || (evidence.hasBareInteger && evidence.hasPaddedFraction);
-    decimal ??= habits.decimal ?? (twoNumbers?.text.includes('.') && !hasHint ? '.' : undefined);
+    decimal ??= habits.decimal ?? (suggestsPoint(evidence, rules, habits) ? '.' : undefined);
   }
   if (!decimal && twoNumbers) return { type: 'text', doubt: { ...twoNumbers, about: 'number' } };
   const tally = numbers[decimal ?? '.'];
   return held || passes(tally, rules.mistake) ? { ...widest(tally), decimal } : undefined;
+}
+
+/** Whether to take the point for the decimal mark where no cell of the file proves it. */
+function suggestsPoint(evidence: ColumnEvidence, rules: DecisionRules, habits: Habits): boolean {
+  const { twoNumbers, hasBareInteger, hasPaddedFraction } = evidence;
+  const hasPoint = twoNumbers?.text.includes('.') ?? false;
+  // A German spreadsheet saves 1.25 as "1,250" between commas too, but would not save 980 so.
+  if (rules.separator === ',') return !twoNumbers || hasPoint || hasBareInteger;
+  return hasPoint && !habits.mayGroupWithPoints && !(hasBareInteger && hasPaddedFraction);
 }
 
 function decideDate(

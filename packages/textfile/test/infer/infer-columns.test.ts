@@ -98,6 +98,7 @@ describe('types', () => {
 describe('two readings', () => {
   it.each([
     [['1,250', '2,375'], '\t', 'ambiguous-number', { decimal: ',' }, [1.25, 2.375]],
+    [['1,250', '2,375'], ',', 'ambiguous-number', { decimal: '.' }, [1250, 2375]],
     [['1.250', '2.375'], ';', 'ambiguous-number', { decimal: ',' }, [1250, 2375]],
     [['1.250', '950'], '\t', 'ambiguous-number', { decimal: '.' }, [1.25, 950]],
     [
@@ -145,8 +146,9 @@ describe('two readings', () => {
     ]);
   });
 
-  it('takes commas for thousands where commas separate the fields', () => {
+  it('takes commas for thousands between commas, beside a bare integer or a decimal point', () => {
     expect(readColumn(['1,250', '950'], { separator: ',' }).values).toEqual([1250, 950]);
+    expect(read('a,b\n"1,250",2.5\n').values).toEqual([[1250, 2.5]]);
   });
 
   it('looks past the sample for the value that decides, or for a first value', () => {
