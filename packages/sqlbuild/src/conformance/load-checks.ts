@@ -111,6 +111,9 @@ export const loadChecks: Checks = {
     const rows = [{ n: 1 }, { n: 1.5 }];
     const appended = sql.load('t', columnsOf({ n: 'float' }), rows, { append: true });
     await fails(appended, 'invalid-value', /Row 2 has 1.5 in column "n"/);
+    for (const day of ['2023-02-29', '2024-02-30', '2024-04-31']) {
+      await fails(sql.load('days', columnsOf({ day: 'date' }), [{ day }]), 'invalid-value');
+    }
     await hasRows(sql.select('t'));
   },
 

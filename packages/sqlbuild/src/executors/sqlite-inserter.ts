@@ -1,8 +1,8 @@
 import { sqliteDialect } from '../dialects/dialects.js';
 import type { Batch } from '../shapes.js';
 
-/** Values in one statement. Longer ones no longer stay in the processor's cache. */
-const STATEMENT_VALUES = 512;
+/** Values in one statement. With more, binding them costs more than the fewer calls save. */
+const STATEMENT_VALUES = 128;
 
 interface Insert {
   run(...params: unknown[]): unknown;

@@ -1,17 +1,10 @@
 import type { GuessedColumn, GuessResult } from '@rowkit/textfile';
+import { DATE_ORDERS, SEPARATOR_NAMES } from '../../input/notation-names.js';
 import type { Line } from '../../output/print-text.js';
 import { escapeControls } from '../../terminal/escape-controls.js';
 import { formatCount, plural } from '../../terminal/quantities.js';
 import { textWidth } from '../../terminal/text-width.js';
 
-const SEPARATOR_NAMES = new Map([
-  [',', 'comma'],
-  [';', 'semicolon'],
-  ['\t', 'tab'],
-  ['|', 'pipe'],
-  [' ', 'space'],
-]);
-const DATE_ORDERS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 const WIDEST_NAME = 40;
 
 /** The guess for people, in the words that the reading flags take. */

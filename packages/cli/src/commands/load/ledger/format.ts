@@ -1,4 +1,5 @@
 import type { Column, ColumnType, Row } from '@rowkit/sqlbuild';
+import type { DateOrder, DecimalMark } from '@rowkit/textfile';
 import type { Placement } from '../../../loading/place-columns.js';
 import type { Stamp } from '../find/source-file.js';
 
@@ -55,8 +56,8 @@ export interface Layout {
   readonly quote: string | null;
   readonly header: boolean;
   readonly skip: number;
-  readonly decimals: readonly string[];
-  readonly dateOrders: readonly string[];
+  readonly decimals: readonly DecimalMark[];
+  readonly dateOrders: readonly DateOrder[];
 }
 
 /** A row of `_rowkit_files`. `table_name` and `file` are its key. */

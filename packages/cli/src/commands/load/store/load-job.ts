@@ -91,9 +91,7 @@ function layoutOf({
   skipRows,
   columns,
 }: GuessResult): Layout {
-  const all = (key: 'decimal' | 'dateOrder'): string[] => [
-    ...new Set(columns.flatMap((column) => column[key] ?? [])),
-  ];
-  const [decimals, dateOrders] = [all('decimal'), all('dateOrder')];
+  const decimals = [...new Set(columns.flatMap(({ decimal }) => decimal ?? []))];
+  const dateOrders = [...new Set(columns.flatMap(({ dateOrder }) => dateOrder ?? []))];
   return { encoding, separator, quote, header: hasHeader, skip: skipRows, decimals, dateOrders };
 }
