@@ -16,8 +16,9 @@ export const LIBRARY_PROGRAMS = {
   },
   sqlbuild: {
     names: 'SqlBuilder, sqliteDialect',
-    code: `const schema = { a: ['id', 'x'], b: ['id', 'y'] };
-      void new SqlBuilder(sqliteDialect, { schema })
+    code: `const text = (name: string) => ({ name, type: 'text' }) as const;
+      const schema = { a: ['id', 'x'].map(text), b: ['id', 'y'].map(text) };
+      void new SqlBuilder({ dialect: sqliteDialect, schema })
         .innerJoin('a', 'b', { on: 'id' })
         .then((query) => console.log(query.fields.map(({ name }) => name).join()));`,
     output: 'id,x,y\n',
