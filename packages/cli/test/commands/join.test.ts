@@ -170,8 +170,7 @@ describe('--tree', () => {
     await w.run(['load', 'in', '--db', 't.db']);
     expect(await w.run([...args, 't.json', '--db', 't.db'])).toMatchObject({
       stdout,
-      stderr:
-        'no match for 2 rows of people and 1 row of towns\nno match for 1 row of towns and 0 rows of lands\n',
+      stderr: 'no match for 2 rows of people and 1 row of towns\nno match for 1 row of towns\n',
     });
   });
 

@@ -46,10 +46,10 @@ export async function describeUnmatched(sql: SqlBuilder, link: Link): Promise<st
   if (counts.left + counts.right === 0) {
     return `every row of ${left.label} and ${right.label} found a match`;
   }
-  return (
-    `no match for ${plural(counts.left, 'row')} of ${left.label} ` +
-    `and ${plural(counts.right, 'row')} of ${right.label}`
-  );
+  const sides = (['left', 'right'] as const)
+    .filter((side) => counts[side] > 0)
+    .map((side) => `${plural(counts[side], 'row')} of ${link[side].label}`);
+  return `no match for ${sides.join(' and ')}`;
 }
 
 function typeOf({ columns, label }: Table, key: string): ColumnType {
