@@ -1,20 +1,34 @@
-import { readdirSync } from 'node:fs';
-import type { Options } from 'tsup';
+import { rmSync } from 'node:fs';
+import { defineConfig, type Options } from 'tsup';
 import { command } from './packages/cli/tsup.config.js';
+import { base } from './tsup.base.js';
 
-const siblings = readdirSync('packages').map((name) => [
-  `@rowkit/${name}`,
-  `./packages/${name}/src/index.ts`,
-]);
+const LIBRARIES = ['filetree', 'iterrow', 'sqlbuild', 'textfile'];
 
-/** The command with its four libraries inside, for people who install the repository from git. */
-export default {
-  ...command,
-  entry: ['packages/cli/src/bin.ts'],
-  clean: true,
-  silent: true,
-  noExternal: [/^@rowkit\//],
-  esbuildOptions(options) {
-    options.alias = Object.fromEntries(siblings);
+const libraries: Options = {
+  ...base,
+  entry: Object.fromEntries(LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`])),
+  format: 'cjs',
+  dts: false,
+  clean: false,
+};
+
+const findLibrariesBeside: NonNullable<Options['esbuildPlugins']>[number] = {
+  name: 'libraries-beside',
+  setup(build) {
+    build.onResolve({ filter: /^@rowkit\// }, ({ path }) => ({
+      path: `${path.replace('@rowkit', '.')}.cjs`,
+      external: true,
+    }));
   },
-} satisfies Options;
+};
+
+/** The command with its four libraries beside it, for people who install the repository from git. */
+export default defineConfig(() => {
+  rmSync('dist', { recursive: true, force: true });
+  const commandBuilds = command.map((build) => ({
+    ...build,
+    esbuildPlugins: [findLibrariesBeside],
+  }));
+  return [...commandBuilds, libraries].map((build) => ({ ...build, silent: true }));
+});

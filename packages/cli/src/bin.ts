@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { commands } from './commands/commands.js';
-import { runProgram } from './frame/run-program.js';
+import { createRequire } from 'node:module';
 
-await runProgram(commands, process.argv.slice(2));
+// `import` would first scan the whole bundle for its exports.
+createRequire(import.meta.url)('./main.cjs');

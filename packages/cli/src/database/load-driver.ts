@@ -6,7 +6,7 @@ export async function loadDriver<T>(engine: string, name: string, loading: Promi
     return await loading;
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
-    if (code !== 'ERR_MODULE_NOT_FOUND' || !message.includes(`'${name}'`)) throw cause;
+    if (code !== 'MODULE_NOT_FOUND' || !message.includes(`'${name}`)) throw cause;
     throw new CommandError(`${engine} needs the package ${name}, which is not installed`, {
       hint: `Run "npm install ${name}" where rowkit is installed, with -g if that is global.`,
       cause,

@@ -1,9 +1,8 @@
-import type { Option, Command as Program } from 'commander';
+import { InvalidArgumentError, Option, Command as Program } from 'commander';
 import { setVerbose } from '../terminal/messages.js';
 import { version } from '../version.js';
 import type { Command, Flag } from './command.js';
 import { CommandError } from './command-error.js';
-import { commander } from './commander.js';
 import { registerFlagName } from './name-flags.js';
 
 const OVERVIEW = `
@@ -16,7 +15,7 @@ const VERBOSE: Flag = { syntax: '--verbose', description: 'say what is being don
 
 /** The argument parser. It throws instead of exiting, and leaves printing errors to its caller. */
 export function buildProgram(commands: readonly Command[]): Program {
-  const program = new commander.Command('rowkit')
+  const program = new Program('rowkit')
     .description('Right answers from folders of messy exports.')
     .usage('<command> [options]')
     .version(version, '-V, --version', 'print the version')
@@ -57,7 +56,7 @@ function addCommand(program: Program, command: Command): void {
 }
 
 function optionOf(flag: Flag): Option {
-  const option = new commander.Option(flag.syntax, flag.description);
+  const option = new Option(flag.syntax, flag.description);
   if (flag.choices) option.choices(flag.choices);
   if (flag.conflicts) option.conflicts([...flag.conflicts]);
   if (flag.required) option.makeOptionMandatory();
@@ -75,6 +74,6 @@ function parseValue({ parse }: Flag, text: string): unknown {
   try {
     return parse ? parse(text) : text;
   } catch (error) {
-    throw error instanceof CommandError ? new commander.InvalidArgumentError(error.message) : error;
+    throw error instanceof CommandError ? new InvalidArgumentError(error.message) : error;
   }
 }

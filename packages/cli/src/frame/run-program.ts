@@ -1,8 +1,8 @@
+import { CommanderError } from 'commander';
 import { messagesWritten, printError } from '../terminal/messages.js';
 import { buildProgram } from './build-program.js';
 import type { Command } from './command.js';
 import { CommandError, OutputClosed } from './command-error.js';
-import { commander } from './commander.js';
 import { describeError } from './describe-error.js';
 import { endIfInterrupted, runCleanups } from './interrupt.js';
 
@@ -38,7 +38,7 @@ export async function runProgram(commands: readonly Command[], args: string[]): 
 
 function reportFailure(error: unknown, commandName: string): void {
   if (error instanceof OutputClosed) return;
-  if (error instanceof commander.CommanderError) {
+  if (error instanceof CommanderError) {
     if (error.exitCode === 0) return;
     if (error.code !== 'commander.help') printUsageError(error.message, commandName);
   } else {

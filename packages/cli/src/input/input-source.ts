@@ -15,7 +15,8 @@ export interface InputSource {
 let isStandardInputTaken = false;
 
 export function inputSource(path: string): InputSource {
-  if (path === '-' || path === '/dev/stdin') return { path: '-', name: 'standard input', ...replayable(standardInput()) };
+  if (path === '-' || path === '/dev/stdin')
+    return { path: '-', name: 'standard input', ...replayable(standardInput()) };
   if (isPipe(path)) return { path, name: path, ...replayable(createReadStream(path)) };
   return { path, name: path, open: () => path, commit() {} };
 }

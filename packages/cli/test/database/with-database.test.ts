@@ -73,7 +73,9 @@ test('a missing driver gives the command that installs it', async () => {
     ['mysql:///shop', 'mysql2'],
     ['a.duckdb', '@duckdb/node-api'],
   ]) {
-    const result = await w.shell(`'${process.execPath}' dist/bin.js sql 'SELECT 1' --db ${db}`);
+    const result = await w.shell(
+      `NODE_PATH= '${process.execPath}' dist/bin.js sql 'SELECT 1' --db ${db}`,
+    );
     expect(result).toMatchObject({
       stderr: expect.stringContaining(`npm install ${driver}"`),
       code: 2,

@@ -1,26 +1,24 @@
 import { expect, it } from 'vitest';
 import { workspace } from '../helpers/rowkit.js';
 
-// A module hook that names each package as it is imported.
+// Names, at exit, each library and driver that was loaded.
 const files = {
   'a.csv': 'a,b\n1,2\n',
-  'register.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
-  'hooks.mjs': `import { writeSync } from 'node:fs';
-    export function resolve(name, context, next) {
-      if (/^(@rowkit|better-sqlite3|pg|mysql2|@duckdb)/.test(name)) writeSync(2, name + ' ');
-      return next(name, context);
-    }`,
+  'list-loaded.cjs': `process.on('exit', () => {
+    const names = /(textfile|iterrow|sqlbuild|filetree)(?=.dist)|better-sqlite3|pg@|mysql2|@duckdb/g;
+    require('node:fs').writeSync(2, Object.keys(require.cache).join().match(names)?.join(' ') ?? '');
+  });`,
 };
 
 it.each([
   [['--help'], []],
-  [['cat', 'a.csv'], ['@rowkit/textfile']],
+  [['cat', 'a.csv'], ['textfile']],
   [
     ['query', 'a.csv'],
-    ['@rowkit/iterrow', '@rowkit/textfile'],
+    ['iterrow', 'textfile'],
   ],
 ])('%j loads only %j', async (args, packages) => {
-  const env = { NODE_OPTIONS: '--import ./register.mjs' };
+  const env = { NODE_OPTIONS: '--require ./list-loaded.cjs' };
   const { stderr, code } = await workspace(files).run(args, { env });
   expect([...new Set(stderr.match(/\S+/g))].sort()).toEqual(packages);
   expect(code).toBe(0);
