@@ -25,6 +25,8 @@ export class Parser {
   private rest: Buffer | undefined;
   private hasEnded = false;
   private isStuck = false;
+  /** Whether settling one record took in far more than a block, as an unclosed quote does. */
+  private hasOverread = false;
 
   /** A block waits for `least` new bytes, and takes at most `most`. */
   constructor(
@@ -44,8 +46,11 @@ export class Parser {
   /** The next records, at least one; `undefined` at the end of the file. */
   *next(maxRecords = Infinity): Job<Block | undefined> {
     const { block, scanner } = this;
+    let tries = 0;
     do {
       yield* this.fill();
+      this.hasOverread = tries++ > 0 && this.filled > 4 * this.most;
+      if (this.hasOverread) maxRecords = 1;
       block.length = 0;
       scanner.end = scanner.spare = this.filled;
       scanner.isFinal = this.hasEnded;
@@ -73,7 +78,17 @@ export class Parser {
     this.filled -= bytes;
     this.consumedBytes += bytes;
     this.isStuck = records === 0;
+    if (this.hasOverread && !this.isStuck) this.putBack();
     return block.firstLine;
+  }
+
+  /** Lets the text that is left come again in blocks of the usual size, which are much faster. */
+  private putBack(): void {
+    if (this.filled <= this.most) return;
+    const left = this.block.bytes.subarray(0, this.filled);
+    this.rest = Buffer.concat(this.rest ? [left, this.rest] : [left]);
+    this.filled = 0;
+    this.hasEnded = false;
   }
 
   private *fill(): Job<void> {

@@ -106,6 +106,13 @@ describe('limits', () => {
     expect(count(top, '1,"open\n', Buffer.alloc(65 * MIB, row))).toBe(31 + 65 * 1024);
   });
 
+  it('goes back to batches of the usual size after an unclosed quote', () => {
+    const text = `${top}1,"open\n${'2,shut\n'.repeat(500_000)}`;
+    const lengths = [...new TextFile({ text }).batches()].map(({ length }) => length);
+    expect(lengths.reduce((sum, length) => sum + length)).toBe(31 + 500_000);
+    expect(Math.max(...lengths)).toBeLessThan(50_000);
+  });
+
   it('reads 100,000 columns and refuses one more', () => {
     const wide = (width) => new TextFile({ text: `${'1,'.repeat(width - 1)}1\n`.repeat(2) });
     expect([...wide(100_000).records()].map(({ length }) => length)).toEqual([100_000, 100_000]);
