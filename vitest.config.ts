@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const SERVER_TESTS = '{packages/*/,}test/**/*.servers.test.ts';
@@ -8,6 +9,7 @@ export default defineConfig({
     // Generous, because tests start real processes and databases; none asserts on time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: availableParallelism(),
     setupFiles: ['test/seed-properties.ts'],
     projects: [
       {

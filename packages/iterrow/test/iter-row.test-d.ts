@@ -125,13 +125,13 @@ describe('columns known only at run time', () => {
       .unionAll(table)
       .unionAll(IterRow.from(guessed, { schema: columns }));
     const value = 1 as Value;
-    let test: Expression<boolean | null> = table.col(names[0]!).ge(value);
-    test = test.or(table.col('x').isIn([value]));
+    let condition: Expression<boolean | null> = table.col(names[0]!).ge(value);
+    condition = condition.or(table.col('x').isIn([value]));
     const aggregates: Record<string, Expression<Value>> = {
       n: constant(1).len(),
       total: table.col('x').sum(),
     };
-    table = table.where(test).groupBy(...names, aggregates);
+    table = table.where(condition).groupBy(...names, aggregates);
     table = table.select(...names).orderBy(...names, { ascending: names.map(() => true) });
     table = table.withColumns(aggregates).leftJoin(table, { on: names });
     expectTypeOf(rowOf(table)).toEqualTypeOf<Record<string, Value>>();
