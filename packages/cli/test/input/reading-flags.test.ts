@@ -108,3 +108,12 @@ it('logs with --verbose', async () => {
   const { stderr } = await workspace().run(['cat', '-', '--verbose'], { input: 'a,b\n1,2\n' });
   expect(stderr).toContain('2 lines');
 });
+
+it('undoes a merged header with the flag that its warning names', async () => {
+  const w = workspace({ 'a.csv': 'name,height\n,cm\nAnn,170\n' });
+  const [, advice] = /if the second is data, pass (.*)\.\n/.exec(
+    (await w.run(['cat', 'a.csv'])).stderr,
+  );
+  const { stdout, code } = await w.run(['cat', 'a.csv', ...advice.split(' ')]);
+  expect({ stdout, code }).toEqual({ stdout: 'name,height\n,cm\nAnn,170\n', code: 0 });
+});

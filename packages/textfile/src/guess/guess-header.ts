@@ -69,7 +69,7 @@ function countHeaderRows(
     const mayBeHeader = isGroupRow(first, second) || judgeHeader(first, body) !== 'data';
     if (mayBeHeader && isSecondHeaderRow(first, second, body)) {
       doubt(
-        `Lines ${line} and ${second.record.line} were merged into one header; if the second is data, pass \`header: 1\`.`,
+        `Lines ${line} and ${second.record.line} were merged into one header; if the second is data, pass \`header: true\`.`,
       );
       return 2;
     }

@@ -43,8 +43,11 @@ export function isSecondHeaderRow(upper: SampleRow, lower: SampleRow, body: Tabl
   const readsAsData = overText.some((cell) => body.rows.some((row) => row.cells.includes(cell)));
   if (readsAsData) return false;
   const areNamed = [...words, ...overText].some(kindNamedBy);
-  if (new Set(words).size < 2)
-    return (areNamed && overText.every(kindNamedBy)) || (isGrouped && lower.filled < lower.extent);
+  if (new Set(words).size < 2) {
+    const namesGaps = upper.filled < lower.filled && words.every(kindNamedBy);
+    const hasOwnGaps = isGrouped && lower.filled < lower.extent;
+    return namesGaps || hasOwnGaps || (areNamed && overText.every(kindNamedBy));
+  }
   return isGrouped || overText.length === 0 || areNamed || new Set(words).size > 2;
 }
 

@@ -149,6 +149,7 @@ describe('two header rows', () => {
     [',Sales,,Costs,\nshop,Q1,Q2,Q1,Q2\nx,1,2,3,4\n', 'shop|Sales Q1|Sales Q2|Costs Q1|Costs Q2'],
     ['shop,Sales,\n,Q1,Q2\nx,1,2\n', 'shop|Sales Q1|Sales Q2'],
     ['shop,Sales,\n,2023,2024\nx,1,2\n', 'shop|Sales 2023|Sales 2024'],
+    ['Item,,Money\nsku,shade,price\nP-1,red,2.5\n', 'Item sku|Item shade|Money price'],
     ['Sales,Sales\nlow,high\n1,2\n', 'Sales low|Sales high'],
     ['name,height\n,cm\nAnn,170\n', 'name|height cm'],
     ['time,speed\n(s),(m/s)\n1,2\n', 'time (s)|speed (m/s)'],
