@@ -123,7 +123,9 @@ export class TextFile<
   rows<Name extends Columns[number]['name'] = Columns[number]['name']>(
     options: ReadOptions<Name> = {},
   ): DualIterable<
-    string extends Columns[number]['name'] ? Row : Row<Extract<Columns[number], { name: Name }>[]>
+    string extends Columns[number]['name']
+      ? Row
+      : Row<Extract<Columns[number], Record<'name', Name>>[]>
   > {
     return this.#reader.iterable((reading) => reading.rows(options.select)) as DualIterable<never>;
   }

@@ -7,7 +7,10 @@ export type EntryType = 'file' | 'folder' | 'link' | 'special';
 /** A string or a `Buffer`, spelled so that it also compiles without Node's type declarations. */
 export type SystemPath =
   | string
-  | (typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Bytes } }
+  | (typeof globalThis extends Record<
+      'Buffer',
+      Record<'isBuffer', (value: unknown) => value is infer Bytes>
+    >
       ? Bytes
       : Uint8Array);
 

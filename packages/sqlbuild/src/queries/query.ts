@@ -33,5 +33,5 @@ export interface Query {
 /** A join of two sides. */
 export interface JoinQuery extends Query {
   /** Counts the rows of each side whose key is null or absent from the other, before `where`. */
-  countUnmatched(): Promise<{ left: number; right: number }>;
+  countUnmatched(): Promise<Record<'left' | 'right', number>>;
 }

@@ -6,7 +6,10 @@ export type Source =
   | string
   | URL
   | Uint8Array
-  | { readonly text: string }
+  | {
+      /** The content itself. */
+      readonly text: string;
+    }
   | AsyncIterable<Uint8Array | string>
   | ReadableStream<Uint8Array | string>;
 
