@@ -2,7 +2,7 @@ import type { Batch, Column, SqlBuilder } from '@rowkit/sqlbuild';
 import { CommandError } from '../frame/command-error.js';
 import type { ReadingFlags } from '../input/reading-flags.js';
 import { warn } from '../terminal/messages.js';
-import { type LocalFile, localFile } from './local-file.js';
+import type { LocalFile } from './local-file.js';
 import { explainPlacements, placeColumns } from './place-columns.js';
 import { readWidening } from './read-widening.js';
 import type { Reading, ReadingSettings } from './reading.js';
@@ -15,22 +15,21 @@ import type { Reading, ReadingSettings } from './reading.js';
 export async function loadFile(
   sql: SqlBuilder,
   table: string,
-  file: string | LocalFile,
+  source: LocalFile,
   flags: ReadingFlags,
   { temporary, ...settings }: ReadingSettings & { temporary?: boolean } = {},
-): Promise<{ columns: Column[]; rows: number }> {
-  const source = typeof file === 'string' ? await localFile(file) : file;
-  const store = async (reading: Reading): Promise<{ columns: Column[]; rows: number }> => {
+): Promise<Column[]> {
+  const store = async (reading: Reading): Promise<Column[]> => {
     const names = reading.columns.map(({ name }) => name);
     if (names.length === 0) throw new CommandError(`${source.name} is empty`);
     const placed = placeColumns(names, sql.dialect.maxNameBytes);
     const columns = reading.columns.map(({ type }, at) => ({ name: placed[at]!, type }));
     const batches = renamed(reading.batches(), placed);
-    const rows = await sql.load(table, columns, batches, { signal: settings.signal, temporary });
+    await sql.load(table, columns, batches, { signal: settings.signal, temporary });
     reading.report();
     const placements = names.map((name, at) => ({ name, column: placed[at]! }));
     for (const message of explainPlacements(placements)) warn(`${source.name}: ${message}`);
-    return { columns, rows };
+    return columns;
   };
   return readWidening(source, flags, store, settings).finally(() => source.discard?.());
 }

@@ -87,7 +87,7 @@ async function loadFiles(
     if (name.startsWith('sqlite_')) name = `_${name}`;
     while (tables.some((table) => table.name === name)) name += `_${i + 1}`;
     const file = await localFile(path);
-    const { columns } = await loadFile(sql, name, file, flags);
+    const columns = await loadFile(sql, name, file, flags);
     tables.push({ name, label: file.name, columns });
   }
   checkNamedColumns(flags, tables);

@@ -47,7 +47,7 @@ export async function addFiles(
   const tables: Table[] = [];
   for (const { name, path } of files) {
     const file = await localFile(path);
-    const { columns } = await loadFile(sql, name, file, flags, {
+    const columns = await loadFile(sql, name, file, flags, {
       temporary: flags.db !== undefined,
     });
     tables.push({ name, label: file.name, columns });
