@@ -79,11 +79,7 @@ export class Reading {
   }
 
   *batches(select?: readonly string[]): Job<NextPage<Batch>> {
-    const reader = yield* this.startBatches(select);
-    return function* () {
-      const batch = yield* reader.next();
-      return batch && { length: 1, at: () => batch };
-    };
+    return batchPages(yield* this.startBatches(select));
   }
 
   /** Every column as text, with rows padded and rejected as usual. */
@@ -107,10 +103,7 @@ export class Reading {
       this.report,
       this.log,
     );
-    return function* () {
-      const batch = yield* reader.next();
-      return batch && { length: 1, at: () => batch };
-    };
+    return batchPages(reader);
   }
 
   *rows(select?: readonly string[]): Job<NextPage<Row>> {
@@ -140,4 +133,12 @@ export class Reading {
     const reader = yield* this.startTable(table);
     return new BatchReader(reader, formats, selected, this.options, this.report, this.log);
   }
+}
+
+/** Each batch is a page of one item. */
+function batchPages(reader: BatchReader): NextPage<Batch> {
+  return function* () {
+    const batch = yield* reader.next();
+    return batch && { length: 1, at: () => batch };
+  };
 }
